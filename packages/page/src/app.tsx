@@ -1,7 +1,7 @@
 import type { StatusAnswer } from '@eigentrust/node/control'
 import type { JSX } from 'preact'
 import { useEffect, useRef } from 'preact/hooks'
-import { useAnswer, useLink } from './daemon/hooks.ts'
+import { useAnswer, useConnectionState } from './daemon/hooks.ts'
 import { Locked } from './locked.tsx'
 import { NetworkView } from './network/network-view.tsx'
 import { summarise } from './network/summary.ts'
@@ -11,9 +11,9 @@ import { Ranking } from './ranking/ranking.tsx'
 import { Badge, Name } from './text/labels.tsx'
 
 export function App(): JSX.Element {
-  const link = useLink()
-  if (link === 'connecting' || link === 'live' || link === 'gone') return <Dashboard isGone={link === 'gone'} />
-  return <Locked reason={link} />
+  const state = useConnectionState()
+  if (state === 'connecting' || state === 'live' || state === 'gone') return <Dashboard isGone={state === 'gone'} />
+  return <Locked reason={state} />
 }
 
 function Dashboard({ isGone }: { isGone: boolean }): JSX.Element {

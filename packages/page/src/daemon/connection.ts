@@ -6,25 +6,25 @@ const PROBE_EVERY_MS = 5000
 const PROBE_TIMEOUT_MS = 10_000
 
 /** The last three lock the page: it never had a pass, its ticket was refused, or its pass was. */
-export type Link = 'connecting' | 'live' | 'gone' | 'no-pass' | 'bad-ticket' | 'bad-pass'
+export type ConnectionState = 'connecting' | 'live' | 'gone' | 'no-pass' | 'bad-ticket' | 'bad-pass'
 
-/** Follows the daemon's stream of changes. It emits `link` when {@link link} changes, and `change` when values may have. */
+/** Follows the daemon's stream of changes. It emits `state` when {@link state} changes, and `change` when values may have. */
 class Connection extends EventTarget {
-  link: Link = 'connecting'
+  state: ConnectionState = 'connecting'
   /** Every attempt waits for the ticket's fate, also one that starts while it is being traded. */
-  private isTicketRefused = Promise.resolve(false)
-  private attempt = new AbortController()
+  #isTicketRefused = Promise.resolve(false)
+  #attempt = new AbortController()
 
   start(): void {
-    const restart = (): void => void this.follow()
+    const restart = (): void => void this.#follow()
     // A browser allows six connections to a server, so hidden tabs must not hold on to theirs.
     document.addEventListener('visibilitychange', restart)
     // Another tab may have got a new pass.
     addEventListener('storage', restart)
     // No event tells of an alias that was set in a terminal meanwhile.
     addEventListener('focus', () => this.noteChange())
-    addEventListener('hashchange', () => this.takeTicket() && restart())
-    this.takeTicket()
+    addEventListener('hashchange', () => this.#takeTicket() && restart())
+    this.#takeTicket()
     restart()
   }
 
@@ -32,10 +32,10 @@ class Connection extends EventTarget {
     this.dispatchEvent(new Event('change'))
   }
 
-  private takeTicket(): boolean {
+  #takeTicket(): boolean {
     const ticket = /^#ticket=([\w-]*)/.exec(location.hash)?.[1]
     if (ticket === undefined) return false
-    this.isTicketRefused = redeem(ticket).then(
+    this.#isTicketRefused = redeem(ticket).then(
       () => false,
       () => true,
     )
@@ -43,26 +43,26 @@ class Connection extends EventTarget {
     return true
   }
 
-  private async follow(): Promise<void> {
-    this.attempt.abort()
-    this.attempt = new AbortController()
-    const { signal } = this.attempt
+  async #follow(): Promise<void> {
+    this.#attempt.abort()
+    this.#attempt = new AbortController()
+    const { signal } = this.#attempt
     while (!signal.aborted) {
       try {
-        const isTicketRefused = await this.isTicketRefused
-        if (!loadPass()) return this.set(isTicketRefused ? 'bad-ticket' : 'no-pass')
+        const isTicketRefused = await this.#isTicketRefused
+        if (!loadPass()) return this.#set(isTicketRefused ? 'bad-ticket' : 'no-pass')
         if (document.hidden) return
-        await this.listen(signal)
+        await this.#listen(signal)
       } catch (error) {
-        if (error instanceof Refusal && error.status === 401) return this.set('bad-pass')
+        if (error instanceof Refusal && error.status === 401) return this.#set('bad-pass')
       }
-      if (!signal.aborted) this.set('gone')
+      if (!signal.aborted) this.#set('gone')
       await new Promise((resolve) => setTimeout(resolve, RETRY_MS))
     }
   }
 
   /** Returns or throws when the daemon is gone. */
-  private async listen(outer: AbortSignal): Promise<void> {
+  async #listen(outer: AbortSignal): Promise<void> {
     const broken = new AbortController()
     const signal = AbortSignal.any([outer, broken.signal])
     // A daemon that hangs leaves the stream open, and so does a pass that expires.
@@ -75,7 +75,7 @@ class Connection extends EventTarget {
     try {
       const { body } = await request('changes', { signal })
       const events = body?.pipeThrough(new TextDecoderStream()).pipeThrough(new EventSourceParserStream()).getReader()
-      this.set('live')
+      this.#set('live')
       do this.noteChange()
       while (events && !(await events.read()).done)
     } finally {
@@ -83,9 +83,9 @@ class Connection extends EventTarget {
     }
   }
 
-  private set(link: Link): void {
-    this.link = link
-    this.dispatchEvent(new Event('link'))
+  #set(state: ConnectionState): void {
+    this.state = state
+    this.dispatchEvent(new Event('state'))
   }
 }
 

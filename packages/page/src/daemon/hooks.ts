@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks'
-import { connection, type Link } from './connection.ts'
+import { type ConnectionState, connection } from './connection.ts'
 import { get, Refusal } from './request.ts'
 
 /** After an answer, a question rests this many times as long as it took, so a busy network cannot swamp its daemon. */
@@ -16,15 +16,15 @@ export interface Asked<Answer> {
   readonly isOld: boolean
 }
 
-export function useLink(): Link {
-  const [link, setLink] = useState(connection.link)
+export function useConnectionState(): ConnectionState {
+  const [state, setState] = useState(connection.state)
   useEffect(() => {
-    const update = (): void => setLink(connection.link)
-    connection.addEventListener('link', update)
+    const update = (): void => setState(connection.state)
+    connection.addEventListener('state', update)
     update()
-    return () => connection.removeEventListener('link', update)
+    return () => connection.removeEventListener('state', update)
   }, [])
-  return link
+  return state
 }
 
 /** Keeps the answer to one question up to date. Changes that come in a burst cause one request. */
@@ -41,7 +41,7 @@ export function useAnswer<Answer extends object>(route: string, query: Record<st
       isWanted = true
       if (isBusy) return
       isBusy = true
-      while (isWanted && !signal.aborted && connection.link === 'live') {
+      while (isWanted && !signal.aborted && connection.state === 'live') {
         isWanted = false
         const startMs = performance.now()
         let restMs = RETRY_MS
@@ -68,5 +68,5 @@ export function useAnswer<Answer extends object>(route: string, query: Record<st
 
   const isOld = last.path !== path
   // While the daemon is gone, one banner says so for the whole page.
-  return { answer: last.answer, problem: isOld || connection.link !== 'live' ? undefined : last.problem, isOld }
+  return { answer: last.answer, problem: isOld || connection.state !== 'live' ? undefined : last.problem, isOld }
 }

@@ -8,7 +8,7 @@ export function visible(text: string): string {
 }
 
 /** Every Ed25519 peer ID starts alike, so its end tells more. */
-export function shortId(peer: string): string {
+function shortId(peer: string): string {
   return `${peer.slice(0, 4)}…${peer.slice(-8)}`
 }
 
