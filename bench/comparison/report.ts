@@ -1,9 +1,8 @@
-import type { Result } from '@eigentrust/lab'
+import { mean, type Result } from '@eigentrust/lab'
 import { type Cell, drawHeatMap } from '@eigentrust/lab/plots'
 import type { Measured } from './measure.ts'
 
 const percent = (share = 0): string => (100 * share).toFixed(0)
-const mean = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length
 
 function meanOf({ threats }: Measured, name: 'inauthentic' | 'satisfied'): number {
   return mean(Object.values(threats).flatMap((result) => result[name] ?? []))

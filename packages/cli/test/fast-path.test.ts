@@ -1,7 +1,7 @@
 import * as fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
 import { collectRatings } from '../src/files/ratings.ts'
-import { Records } from '../src/files/records.ts'
+import { Records } from '../src/files/rows/records.ts'
 import { RATINGS } from '../src/files/schema.ts'
 import { Source } from '../src/files/source.ts'
 import { save } from './saved-files.ts'

@@ -17,7 +17,7 @@ export function save(content) {
   return path
 }
 
-export function rowsOf({ labels, from, to, value, time }) {
+function rowsOf({ labels, from, to, value, time }) {
   return Array.from(from, (i, row) => [labels[i], labels[to[row]], value[row], ...(time ? [time[row]] : [])])
 }
 

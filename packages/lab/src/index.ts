@@ -1,4 +1,6 @@
+export type { Finding } from './findings.ts'
+export { mean } from './lists.ts'
 export { type Overrides, SETTINGS, type SettingValue } from './settings.ts'
-export { type Experiment, type Result, type Sweep, simulate } from './simulation/experiment.ts'
+export { type Result, type Sweep, simulate } from './simulation/experiment.ts'
 export { MEASURE_NAMES, type Measure } from './simulation/measures.ts'
 export { THREATS } from './threats/catalogue.ts'

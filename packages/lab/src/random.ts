@@ -1,4 +1,5 @@
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus'
+import { range } from './lists.ts'
 
 /** Draws a number in [0, 1). */
 export type Random = () => number
@@ -29,10 +30,6 @@ export function sample<T>(items: readonly T[], count: number, random: Random): T
     pool[index] = item
   }
   return pool.slice(0, size)
-}
-
-export function range(length: number): number[] {
-  return Array.from({ length }, (_, index) => index)
 }
 
 export function zipfWeights(length: number, exponent: number): number[] {

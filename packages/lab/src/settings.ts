@@ -62,9 +62,9 @@ const schema = z.object({
   maxQueryRate: share.default(0.5).describe('most chance that a peer which is up asks in a query cycle'),
   goodError: share.default(0.05).describe('how often a good peer serves a fake'),
 
-  choice: oneOf('random', 'highest', 'proportional')
+  policy: oneOf('random', 'highest', 'proportional')
     .optional()
-    .describe("choice of source, in place of the model's own"),
+    .describe("how to choose a source, in place of the model's own way"),
   newcomerChance: share.default(0.1).describe('chance that a choice in proportion falls on a peer without trust'),
   untrusted: oneOf('try', 'chance', 'stop').default('chance').describe('what to do when only such peers are left'),
   maxAttempts: whole(1, MAX_PEERS).optional().describe('downloads after which a peer gives a query up'),

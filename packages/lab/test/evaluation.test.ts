@@ -2,7 +2,8 @@ import * as fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { measureAccuracy } from '../src/evaluation/auc.ts'
 import { BASELINES, evaluate } from '../src/evaluation/index.ts'
-import { range, seededRandom } from '../src/random.ts'
+import { range } from '../src/lists.ts'
+import { seededRandom } from '../src/random.ts'
 
 describe('AUC', () => {
   it('is the share of pairs of a good and a bad trade that are in the right order', () => {

@@ -1,11 +1,12 @@
 import { solve } from '@eigentrust/protocol/solver'
 import { describe, expect, it } from 'vitest'
 import { simulate } from '../src/index.ts'
+import { range } from '../src/lists.ts'
 import { findModel, replay } from '../src/models/index.ts'
-import { Ledger } from '../src/models/ledger.ts'
 import { DAY_SECONDS } from '../src/models/model.ts'
-import { sourcesByScore } from '../src/models/sources.ts'
-import { range, seededRandom } from '../src/random.ts'
+import { Ledger } from '../src/models/parts/ledger.ts'
+import { sourcesByScore } from '../src/models/parts/sources.ts'
+import { seededRandom } from '../src/random.ts'
 import { probe, SHORT } from './probe.ts'
 
 describe('a model in the simulator', () => {
@@ -53,8 +54,8 @@ describe('a model in the simulator', () => {
     expect(result.inauthentic).toBeUndefined()
   })
 
-  it.each([undefined, 'highest'])('never downloads from a peer that it does not admit, with choice %s', (choice) => {
-    const { uploads } = probe('B', { choice }, () => ({ admits: (_, peer) => peer % 2 === 0 }))
+  it.each([undefined, 'highest'])('never downloads from a peer that it does not admit, with policy %s', (policy) => {
+    const { uploads } = probe('B', { policy }, () => ({ admits: (_, peer) => peer % 2 === 0 }))
     const uploaders = range(uploads.length).filter((host) => uploads[host] > 0)
     expect(new Set(uploaders.map((host) => host % 2))).toEqual(new Set([0]))
   })
@@ -109,7 +110,7 @@ describe('a model in the simulator', () => {
   it('has its verdicts held against the truth', () => {
     const judge = {
       name: 'judge',
-      choice: 'random',
+      policy: 'random',
       create() {
         const blamed = new Set()
         return {
@@ -131,16 +132,16 @@ describe('a model in the simulator', () => {
 })
 
 describe('sourcesByScore', () => {
-  const order = (policy, scores, random = seededRandom(1)) => [...sourcesByScore([10, 11, 12], scores, policy, random)]
+  const order = (how, scores, random = seededRandom(1)) => [...sourcesByScore([10, 11, 12], scores, how, random)]
 
   it('tries the highest first', () => {
-    expect(order({ choice: 'highest' }, [1, 3, 2])).toEqual([11, 12, 10])
+    expect(order({ policy: 'highest' }, [1, 3, 2])).toEqual([11, 12, 10])
   })
 
   it('tries, gambles on or refuses the peers without trust that are left', () => {
     const random = seededRandom(1)
     const meanTried = (untrusted) =>
-      range(5000).reduce((sum) => sum + order({ choice: 'proportional', untrusted }, [0, 0, 0], random).length, 0) /
+      range(5000).reduce((sum) => sum + order({ policy: 'proportional', untrusted }, [0, 0, 0], random).length, 0) /
       5000
     expect(meanTried('try')).toBe(3)
     expect(meanTried('chance')).toBeCloseTo(0.111, 1.5)
@@ -148,7 +149,7 @@ describe('sourcesByScore', () => {
   })
 })
 
-it('a ledger adds ratings up by pair, and finds them from either side', () => {
+it('a ledger adds ratings up by pair', () => {
   const ledger = new Ledger()
   for (const [from, to, value, time] of [
     [0, 1, 2, 5],
@@ -157,8 +158,6 @@ it('a ledger adds ratings up by pair, and finds them from either side', () => {
   ])
     ledger.add({ from, to, value, time })
   expect(ledger.get(0, 1)).toMatchObject({ good: 2, bad: 0.5, latest: { time: 5 } })
-  expect([...ledger.about(1).keys()]).toEqual([0, 2])
-  expect([...ledger.by(1).keys()]).toEqual([])
   expect([...ledger.columns(3).value]).toEqual([1.5, -1])
 })
 

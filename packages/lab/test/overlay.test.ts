@@ -1,9 +1,10 @@
 import * as fc from 'fast-check'
 import { expect, it } from 'vitest'
+import { range } from '../src/lists.ts'
 import { createHosts, withRole } from '../src/network/hosts.ts'
 import { growLinks } from '../src/network/links.ts'
 import { LinkedOverlay } from '../src/network/overlay.ts'
-import { range, seededRandom } from '../src/random.ts'
+import { seededRandom } from '../src/random.ts'
 import { resolveSettings } from '../src/settings.ts'
 
 function grow(overrides, random = seededRandom(1)) {

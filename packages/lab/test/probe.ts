@@ -15,7 +15,7 @@ export function probe(threat, settings = {}, behave = () => ({})) {
     name: 'probe',
     paper: 'none',
     personal: false,
-    choice: 'random',
+    policy: 'random',
     needs: 'a network',
     create(context, network) {
       Object.assign(seen, { context, network })

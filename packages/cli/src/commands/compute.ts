@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import { addReadOptions } from '../files/options.ts'
+import type { ComputeFlags } from '../offline/compute-file.ts'
 import { alphaOption, asOfOption, pretrustOption, setOption } from '../offline/flags.ts'
-import type { ComputeFlags } from '../offline/rank-file.ts'
 import { count, examples, formatOption, positive } from '../options.ts'
 
 export function computeCommand(program: Command): void {
@@ -31,7 +31,7 @@ export function computeCommand(program: Command): void {
       ),
     )
     .action(async (path: string, flags: ComputeFlags) => {
-      const { rankFile } = await import('../offline/rank-file.ts')
-      await rankFile(path, flags)
+      const { computeFile } = await import('../offline/compute-file.ts')
+      await computeFile(path, flags)
     })
 }

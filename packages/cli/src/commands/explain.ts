@@ -37,9 +37,11 @@ export function explainCommand(program: Command): void {
     })
 }
 
-async function explainOnDaemon(peer: string, { dir, format, top, pretrust, observer, asOf }: Flags): Promise<void> {
-  if ((pretrust ?? observer ?? asOf) !== undefined) {
-    throw new InputError('ERR_USAGE', '--pretrust, --observer and --as-of are for a file. Name it with --ratings')
+async function explainOnDaemon(peer: string, flags: Flags): Promise<void> {
+  const { dir, format, top, pretrust, observer, alpha, asOf } = flags
+  if ((pretrust ?? observer ?? alpha ?? asOf) !== undefined) {
+    const cause = '--pretrust, --observer, --alpha and --as-of are for a file'
+    throw new InputError('ERR_USAGE', `${cause}. Name it with --ratings`)
   }
   const { printExplanation } = await import('../explanation/render.ts')
   const answer = await ask<ExplainAnswer>(dir, 'GET', 'explain', { query: { peer } })

@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander'
+import { assignments, sweep } from '../assignments.ts'
 import { count, examples, formatOption, fraction, wholeNumber } from '../options.ts'
-import { assignments, type SimulateFlags, sweep } from '../simulation/flags.ts'
+import { LISTS, type SimulateFlags } from '../simulation/flags.ts'
 
 const FIXED_BY_A_PAPER = ['threat', 'model', 'malicious', 'cheatRate', 'sweep', 'plot']
 
@@ -8,13 +9,13 @@ export function simulateCommand(program: Command): void {
   program
     .command('simulate')
     .description('run reputation models under attack in a simulated file-sharing network')
-    .option('--threat <name>', 'A to H, slander or sybil', 'B')
+    .option('--threat <name>', 'A to H, or another from --list threats', 'B')
     .option('--model <names>', 'models to compare, with commas between, or "all"', 'none,eigentrust')
     .option('--malicious <fraction>', 'attackers as a share of all peers (default: 0.4)', fraction)
     .option('--good-error <fraction>', 'how often a good peer serves a fake (default: 0.05)', fraction)
     .option('--cheat-rate <fraction>', 'how often a camouflaged attacker does (default: 0.5)', fraction)
     .addOption(
-      new Option('--choice <policy>', "how to choose a source, in place of the model's own way").choices([
+      new Option('--policy <name>', "how to choose a source, in place of the model's own way").choices([
         'random',
         'highest',
         'proportional',
@@ -36,7 +37,7 @@ export function simulateCommand(program: Command): void {
     )
     .addOption(
       new Option('--list <what>', 'describe the threats, the settings or the scenarios')
-        .choices(['threats', 'settings', 'scenarios'])
+        .choices(LISTS)
         .conflicts(['figures', 'scenario', 'sweep', 'plot']),
     )
     .addOption(formatOption())
@@ -50,13 +51,13 @@ export function simulateCommand(program: Command): void {
         'simulate --scenario powertrust',
       ),
     )
-    .action(async (flags: SimulateFlags) => {
-      if (flags.list === 'scenarios') (await import('../simulation/scenarios.ts')).listScenarios(flags.format)
-      else if (flags.list) (await import('../simulation/list.ts')).printList(flags.list, flags.format)
-      else if (flags.scenario !== undefined)
-        (await import('../simulation/scenarios.ts')).runScenarios(flags.scenario, flags)
-      else if (flags.figures !== undefined)
-        await (await import('../simulation/figures.ts')).redrawFigures(flags.figures, flags)
-      else await (await import('../simulation/experiment.ts')).runExperiment(flags)
-    })
+    .action(simulate)
+}
+
+async function simulate(flags: SimulateFlags): Promise<void> {
+  const { list, scenario, figures } = flags
+  if (list !== undefined) return (await import('../simulation/list.ts')).printList(list, flags.format)
+  if (scenario !== undefined) return (await import('../simulation/scenarios.ts')).runScenarios(scenario, flags)
+  if (figures !== undefined) return (await import('../simulation/figures.ts')).redrawFigures(figures, flags)
+  return (await import('../simulation/experiment.ts')).runExperiment(flags)
 }

@@ -1,6 +1,6 @@
-import { Amounts } from './amounts.ts'
 import type { ReadOptions } from './options.ts'
-import { Records } from './records.ts'
+import { Amounts } from './rows/amounts.ts'
+import { Records } from './rows/records.ts'
 import { PRETRUST } from './schema.ts'
 import { quoted, Source } from './source.ts'
 

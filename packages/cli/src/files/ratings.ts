@@ -1,17 +1,17 @@
 import type { RatingColumns } from '@eigentrust/protocol/solver'
 import { progress } from '../output/progress.ts'
-import { Amounts } from './amounts.ts'
+import { TextCursor } from './forms/text.ts'
 import { MAX_RATINGS } from './limits.ts'
 import type { ReadOptions } from './options.ts'
-import { Peers } from './peers.ts'
-import { PlainRows } from './plain-rows.ts'
-import { RatingList } from './rating-list.ts'
-import { Records } from './records.ts'
+import { Amounts } from './rows/amounts.ts'
+import { Peers } from './rows/peers.ts'
+import { PlainRows } from './rows/plain-rows.ts'
+import { RatingList } from './rows/rating-list.ts'
+import { Records } from './rows/records.ts'
+import { Times } from './rows/times.ts'
 import { RATINGS } from './schema.ts'
 import { quoted, Source } from './source.ts'
 import type { Row } from './table.ts'
-import { TextCursor } from './text.ts'
-import { Times } from './times.ts'
 
 /** A file's ratings in the file's order. Repeats are not added up; self-ratings are dropped. */
 export interface RatingsFile extends RatingColumns {
@@ -40,9 +40,9 @@ export function collectRatings(records: Records, useFastPath = true): RatingsFil
   const peers = new Peers(source)
   const times = new Times(records)
   const values = new Amounts(records, 'value')
-  const counts = (layout.columns.good ?? layout.columns.bad) === undefined ? undefined : countsReader(records)
+  const totals = (layout.columns.good ?? layout.columns.bad) === undefined ? undefined : totalsReader(records)
   const plain =
-    useFastPath && cursor instanceof TextCursor && !counts
+    useFastPath && cursor instanceof TextCursor && !totals
       ? new PlainRows(records, cursor, peers, values, list)
       : undefined
 
@@ -58,7 +58,7 @@ export function collectRatings(records: Records, useFastPath = true): RatingsFil
       if (row === undefined) break
       const from = peers.numberOf(records.label(row, 'from'))
       const to = peers.numberOf(records.label(row, 'to'))
-      const amounts = counts ? counts(row) : [values.read(row)]
+      const amounts = totals ? totals(row) : [values.read(row)]
       const time = times.read(row)
       for (const value of amounts) list.add(from, to, value, time)
     }
@@ -91,7 +91,7 @@ function noteLoneFirstRow({ from, to, length }: RatingList, labels: readonly str
 }
 
 /** A row with a good total and a bad total is two ratings, so that neither total is lost. */
-function countsReader(records: Records): (row: Row) => number[] {
+function totalsReader(records: Records): (row: Row) => number[] {
   const columns = [new Amounts(records, 'good'), new Amounts(records, 'bad')]
   return (row) => {
     const [good, bad] = columns.map((column) => column.read(row))

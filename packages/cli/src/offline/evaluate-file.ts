@@ -1,10 +1,11 @@
 import { type Accuracy, BASELINES, type Evaluation, evaluate } from '@eigentrust/lab/evaluation'
-import { checkRunsOnFiles, findModel, MODELS, type Model } from '@eigentrust/lab/models'
+import { checkRunsOnFiles, findModels, MODELS, type Model } from '@eigentrust/lab/models'
+import type { Assignments } from '../assignments.ts'
 import type { Format } from '../options.ts'
 import { note, print } from '../output/print.ts'
 import { progress } from '../output/progress.ts'
 import { type LoadFlags, load } from './load.ts'
-import { type Assignments, parametersByModel } from './parameters.ts'
+import { parametersByModel } from './parameters.ts'
 
 export interface EvaluateFlags extends LoadFlags {
   readonly model: string
@@ -35,12 +36,13 @@ export async function evaluateFile(path: string, flags: EvaluateFlags): Promise<
   report(evaluation, flags.format)
 }
 
-function modelsNamed(list: string): Model[] {
-  const names = list.split(',').map((name) => name.trim())
+/** The baselines always run, so naming one changes nothing. */
+function modelsNamed(list: string): readonly Model[] {
   if (list === 'all') return MODELS.filter(({ name, needs }) => needs === undefined && name !== 'none')
-  const models = names.filter((name) => !BASELINES.some((baseline) => baseline.name === name)).map(findModel)
+  const names = list.split(',').filter((name) => !BASELINES.some((baseline) => baseline.name === name.trim()))
+  const models = names.length > 0 ? findModels(names.join()) : []
   for (const model of models) checkRunsOnFiles(model)
-  return [...new Set(models)]
+  return models
 }
 
 function report(evaluation: Evaluation, format: Format): void {

@@ -14,7 +14,7 @@ export interface ExplainFileFlags extends LoadFlags, RenderOptions {
 const MAX_QUERIES = 2000
 
 export async function explainFile(peer: string, flags: ExplainFileFlags): Promise<void> {
-  const { alpha = 0.15, asOf, observer } = flags
+  const { alpha, asOf, observer } = flags
   const { ratings, matrix, pretrust } = await load(flags.ratings, flags)
   const source = solvedSource(ratings.labels, ratings, { matrix, pretrust, alpha, asOf })
   if (!source.converged) {

@@ -1,9 +1,8 @@
 // Flags that several commands on files share.
 import { InvalidArgumentError, Option } from 'commander'
-import { parseDate } from '../files/dates.ts'
-import { toSeconds } from '../files/times.ts'
+import { assignments } from '../assignments.ts'
+import { parseDate, toSeconds } from '../files/spelling/dates.ts'
 import { fraction } from '../options.ts'
-import { assignments } from '../simulation/flags.ts'
 
 export function pretrustOption(): Option {
   return new Option('--pretrust <file>', 'the peers that trust starts from, as peer[,weight] (default: all alike)')

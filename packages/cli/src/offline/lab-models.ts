@@ -3,11 +3,12 @@ import { InputError } from '@eigentrust/protocol/errors'
 import { RULE, solveStanding } from '@eigentrust/protocol/standing'
 import { quoted } from '../files/source.ts'
 import { note } from '../output/print.ts'
-import { eigentrust, type FileModel, type ModelFlags } from './models.ts'
+import { eigentrust, type FileModel, type ModelFlags } from './file-model.ts'
 import { parametersByModel } from './parameters.ts'
 
 type Parameters = Readonly<Record<string, number>>
 
+/** Checks the flags against the model that they name. */
 export function prepareLabModel(flags: ModelFlags): FileModel {
   const model = findModel(flags.model)
   checkRunsOnFiles(model)

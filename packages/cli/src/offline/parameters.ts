@@ -1,7 +1,6 @@
 import { findModel, type Model, resolveParameters } from '@eigentrust/lab/models'
 import { InputError } from '@eigentrust/protocol/errors'
-
-export type Assignments = Readonly<Record<string, unknown>>
+import type { Assignments } from '../assignments.ts'
 
 /** What `--set MODEL.NAME=VALUE` changes in each of the models being run, checked against the parameters' ranges. */
 export function parametersByModel(models: readonly Model[], set: Assignments = {}): Map<Model, Record<string, number>> {

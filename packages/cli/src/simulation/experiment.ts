@@ -1,5 +1,5 @@
 import { MEASURE_NAMES, type Measure, type Result, simulate } from '@eigentrust/lab'
-import { MODELS } from '@eigentrust/lab/models'
+import { findModels } from '@eigentrust/lab/models'
 import { type Cell, print, type Rows } from '../output/print.ts'
 import { progress } from '../output/progress.ts'
 import { overridesOf, type SimulateFlags } from './flags.ts'
@@ -14,14 +14,14 @@ const VERDICT_COLUMNS: readonly [Measure, string][] = [
 
 export async function runExperiment(flags: SimulateFlags): Promise<void> {
   const { threat, sweep, plot } = flags
-  const models = flags.model === 'all' ? MODELS : [...new Set(flags.model.split(',').map((name) => name.trim()))]
+  const models = findModels(flags.model)
   if (plot !== undefined) await preparePicture(plot)
 
-  const line = progress()
+  const waiting = progress()
   const results = simulate({ threat, models, settings: overridesOf(flags), sweep }, (done, total) =>
-    line.update(`Simulating: ${done} of ${total} runs done`),
+    waiting.update(`Simulating: ${done} of ${total} runs done`),
   )
-  line.done()
+  waiting.done()
 
   const swept = sweep?.setting
   print(flags.format, {

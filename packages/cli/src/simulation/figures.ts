@@ -1,6 +1,8 @@
 import { join } from 'node:path'
-import { type Finding, paperFigures } from '@eigentrust/lab/figures'
-import { note, print } from '../output/print.ts'
+import type { Finding } from '@eigentrust/lab'
+import { paperFigures } from '@eigentrust/lab/figures'
+import { note } from '../output/print.ts'
+import { printFindings } from './findings.ts'
 import { overridesOf, type SimulateFlags } from './flags.ts'
 import { preparePicture, writePicture } from './pictures.ts'
 
@@ -14,11 +16,5 @@ export async function redrawFigures(dir: string, flags: SimulateFlags): Promise<
     note(`Drew ${pathOf(figure.number)}`)
     findings.push(...figure.findings.map((finding) => ({ figure: figure.number, ...finding })))
   }
-  print(flags.format, {
-    json: () => ({ findings }),
-    table: () => ({
-      header: ['figure', 'claim', 'paper', 'ours', 'reproduced'],
-      rows: findings.map(({ figure, claim, paper, ours, reproduced }) => [figure, claim, paper, ours, reproduced]),
-    }),
-  })
+  printFindings(findings, 'figure', flags.format)
 }

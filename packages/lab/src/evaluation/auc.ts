@@ -1,4 +1,5 @@
-import { range, seededRandom } from '../random.ts'
+import { range } from '../lists.ts'
+import { seededRandom } from '../random.ts'
 
 /** A trade, and the score that a model had given its target beforehand. */
 export interface Prediction {

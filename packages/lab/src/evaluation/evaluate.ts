@@ -1,5 +1,7 @@
 import { EigentrustError, InputError } from '@eigentrust/protocol/errors'
-import { type Model, replay, type TimedRatings } from '../models/index.ts'
+import type { TimedRatings } from '@eigentrust/protocol/standing'
+import type { Model } from '../models/model.ts'
+import { replay } from '../models/replay.ts'
 import { type Accuracy, measureAccuracy, type Prediction } from './auc.ts'
 import { History } from './history.ts'
 
@@ -13,7 +15,7 @@ export interface EvaluateOptions {
   onProgress?(model: string, done: number, total: number): void
 }
 
-export interface Tested {
+interface Tested {
   readonly trades: number
   readonly bad: number
 }
@@ -69,9 +71,15 @@ export function evaluate(models: readonly Model[], ratings: TimedRatings, option
 
 function checkBothKinds({ trades, bad }: Tested): void {
   if (bad > 0 && bad < trades) return
-  const cause = trades === 0 ? 'no later trade is' : `no later trade is ${bad === 0 ? 'bad (below 0)' : 'good'} and`
-  const remedy = 'use a file with more ratings of both kinds, or a lower --train'
-  throw new InputError('ERR_NOTHING_TO_TEST', `${cause} with a peer that was rated before; ${remedy}`)
+  const kind = bad === 0 ? 'bad (below 0)' : 'good'
+  const cause =
+    trades === 0
+      ? 'no later trade is with a peer that was rated before'
+      : `no later trade is ${kind}, among those with a peer that was rated before`
+  throw new InputError(
+    'ERR_NOTHING_TO_TEST',
+    `${cause}; use a file with more ratings of both kinds, or a lower --train`,
+  )
 }
 
 function predict(model: Model, history: History, fold: Fold, parameters?: Record<string, number>): Prediction[] {

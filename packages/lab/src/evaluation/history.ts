@@ -1,5 +1,5 @@
-import type { TimedRatings } from '../models/index.ts'
-import { range } from '../random.ts'
+import type { TimedRatings } from '@eigentrust/protocol/standing'
+import { range } from '../lists.ts'
 
 /** A file's trades, oldest first, of which a model can be shown a beginning with no trace of the rest. */
 export class History {

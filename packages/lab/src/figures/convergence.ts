@@ -1,11 +1,9 @@
 import { type RatingColumns, type SolveOptions, solve } from '@eigentrust/protocol/solver'
 import { eigentrust } from '../models/eigentrust.ts'
-import { Ledger } from '../models/ledger.ts'
-import type { RatingsModel } from '../models/model.ts'
+import { Ledger } from '../models/parts/ledger.ts'
 import type { Series } from '../plots/chart.ts'
 import type { Overrides } from '../settings.ts'
-import { setUp } from '../simulation/experiment.ts'
-import { runOnce } from '../simulation/run.ts'
+import { runWithRatings, setupOf } from '../simulation/runs.ts'
 import type { Figure } from './figure.ts'
 
 // The paper's "100 query cycles" are taken at their word: two simulation cycles of 50.
@@ -22,22 +20,11 @@ function residualsOf(ratings: RatingColumns, options: SolveOptions): number[] {
 }
 
 export function convergenceStudy(overrides: Overrides): Figure[] {
-  const [setup] = setUp({ threat: 'A', models: [eigentrust], settings: { ...overrides, ...SETUP } })
+  const setup = setupOf('A', eigentrust, { ...overrides, ...SETUP })
+  const run = runWithRatings(setup, 0)
+  const { hosts } = run.population
   const ledger = new Ledger()
-  const overheard: RatingsModel = {
-    ...eigentrust,
-    create(context) {
-      const reputation = eigentrust.create(context)
-      return {
-        ...reputation,
-        record(rating) {
-          ledger.add(rating)
-          reputation.record?.(rating)
-        },
-      }
-    },
-  }
-  const { hosts } = runOnce({ ...setup, model: overheard }, 0).population
+  for (const rating of run.ratings) ledger.add(rating)
   const ratings = ledger.columns(hosts.length)
   const pretrust = Float64Array.from(hosts, ({ role }) => (role === 'pretrusted' ? 1 : 0))
   const options = { pretrust, alpha: setup.parameters.alpha }

@@ -6,8 +6,6 @@ import type { Figure, Study } from './figure.ts'
 import { loadStudy } from './load.ts'
 import { spiesStudy } from './spies.ts'
 
-export type { Figure, Finding } from './figure.ts'
-
 const STUDIES: readonly Study[] = [
   convergenceStudy,
   loadStudy,

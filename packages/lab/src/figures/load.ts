@@ -1,21 +1,21 @@
-import type { Choice } from '../models/model.ts'
+import { percent, shareFinding } from '../findings.ts'
+import { mean, range } from '../lists.ts'
+import { eigentrust } from '../models/eigentrust.ts'
+import type { Policy } from '../models/model.ts'
 import type { Chart, Series } from '../plots/chart.ts'
-import { range } from '../random.ts'
 import type { Overrides } from '../settings.ts'
-import { setUp } from '../simulation/experiment.ts'
-import { runOnce } from '../simulation/run.ts'
-import { type Figure, percent, shareFinding } from './figure.ts'
+import { measureRuns, setupOf } from '../simulation/runs.ts'
+import type { Figure } from './figure.ts'
 
 const SETUP = { goodPeers: 20, pretrustedPeers: 0, attackers: 0, cycles: 20, warmUp: 0 }
 
 /** Each peer's share of the uploads, busiest first. Ranking lets runs be averaged, as each has its own busiest peer. */
-function loadByRank(choice: Choice, overrides: Overrides): number[] {
-  const [setup] = setUp({ threat: 'A', models: ['eigentrust'], settings: { ...overrides, ...SETUP, choice } })
-  const runs = range(setup.settings.runs).map((index) => {
-    const { uploads, measured } = runOnce(setup, index)
-    return [...uploads].map((count) => count / Math.max(measured.downloads, 1)).sort((a, b) => b - a)
-  })
-  return range(SETUP.goodPeers).map((rank) => runs.reduce((sum, shares) => sum + shares[rank], 0) / runs.length)
+function loadByRank(policy: Policy, overrides: Overrides): number[] {
+  const setup = setupOf('A', eigentrust, { ...overrides, ...SETUP, policy })
+  const runs = measureRuns(setup, ({ uploads, measured }) =>
+    [...uploads].map((count) => count / Math.max(measured.downloads, 1)).sort((a, b) => b - a),
+  )
+  return range(SETUP.goodPeers).map((rank) => mean(runs.map((shares) => shares[rank])))
 }
 
 export function loadStudy(overrides: Overrides): Figure[] {

@@ -1,7 +1,8 @@
+import { isNear, percent, whole } from '../findings.ts'
 import type { Overrides } from '../settings.ts'
 import type { Result } from '../simulation/experiment.ts'
 import { compare, inauthenticOf, tradeOff, tradeOffs } from './comparison.ts'
-import { type Figure, isNear, percent, whole } from './figure.ts'
+import type { Figure } from './figure.ts'
 
 const ATTACKERS = 40
 const SPIES = [0, 1, 4, 5, 10, 15, 20, 25, 30, 35]

@@ -1,10 +1,10 @@
 import type { RatingsModel } from './model.ts'
-import { PairTable } from './pair-table.ts'
+import { PairTable } from './parts/pair-table.ts'
 
 /** The paper's initial trust, and also the similarity of peers with no provider in common, which it leaves open. */
 const UNKNOWN = 0.5
 
-const parameters = {
+const PARAMETERS = {
   /** What a rating keeps of its weight with each later one. */
   lambda: { default: 0.8, min: 0.01, max: 1 },
   /** The exponents of confidence in a rater and in a distance. Theorem 2 holds only if alpha is at most beta. */
@@ -55,12 +55,12 @@ export function powers(exponent: number): (n: number) => number {
   }
 }
 
-export const aarep: RatingsModel<keyof typeof parameters> = {
+export const aarep: RatingsModel<keyof typeof PARAMETERS> = {
   name: 'aarep',
   paper: 'Wang, Tao, Zhang and Li, "Accurate and Adaptive Reputation Mechanism for P2P File Sharing Network"',
   personal: true,
-  choice: 'highest',
-  parameters,
+  policy: 'highest',
+  parameters: PARAMETERS,
 
   create({ parameters: { lambda, alpha, beta, theta, certificates } }, network) {
     const table = new PairTable<LocalTrust & { readonly to: number; weights: number }>((from, to) => ({

@@ -1,14 +1,14 @@
 // EigenTrust in which a peer's trust comes only from the raters that are benevolent to it (section 3.1 of the paper).
 // The paper gives no constant a value, so the defaults are ours.
 
-import { Ledger, type Pair } from './ledger.ts'
+import { EIGENTRUST_PARAMETERS } from './eigentrust.ts'
 import type { Context, Network, Rating, RatingsModel, Reputation, Verdict } from './model.ts'
-import { pretrustVector } from './pretrust.ts'
-import { spread, type Transitions, transitionsOf, valuesAt, type Walk, walk } from './walk.ts'
+import { Ledger, type Pair } from './parts/ledger.ts'
+import { pretrustVector } from './parts/pretrust.ts'
+import { spread, type Transitions, transitionsOf, valuesAt, type Walk, walk } from './parts/walk.ts'
 
 const PARAMETERS = {
-  alpha: { default: 0.15, min: 0.001, max: 1 },
-  epsilon: { default: 1e-6, min: 1e-14, max: 1 },
+  ...EIGENTRUST_PARAMETERS,
   minTransactions: { default: 1, min: 0, max: 1000 },
   localThreshold: { default: 0.5, min: -1, max: 1 },
   minContribution: { default: 1, min: 0, max: 1000 },

@@ -1,4 +1,4 @@
-import { findByName } from '../find-by-name.ts'
+import { findByName, findByNames } from '../find-by-name.ts'
 import { aarep } from './aarep.ts'
 import { antiPollution } from './anti-pollution/index.ts'
 import { benevolent } from './benevolent.ts'
@@ -61,4 +61,8 @@ export const MODELS: readonly Model[] = [
 
 export function findModel(name: string): Model {
   return findByName(MODELS, name, 'model')
+}
+
+export function findModels(list: string): readonly Model[] {
+  return findByNames(MODELS, list, 'model')
 }

@@ -1,6 +1,6 @@
 import { DAY_SECONDS, type Rating, type RatingsModel } from './model.ts'
-import { PairTable } from './pair-table.ts'
-import { SlidingWindow } from './sliding-window.ts'
+import { PairTable } from './parts/pair-table.ts'
+import { SlidingWindow } from './parts/sliding-window.ts'
 
 /** The paper starts everyone at 0, where no value ever moves and no good rating is ever accepted. */
 const INITIAL_TRUST = 0.5
@@ -9,7 +9,7 @@ const SETTLED = 1e-9
 /** The Put, and the archive's check of the rater: a request for its key, the key, a challenge and a response. */
 const MESSAGES_PER_RATING = 5
 
-const parameters = {
+const PARAMETERS = {
   /** The weight of a peer's own record with a source, against the source's global trust. */
   alpha: { default: 0.5, min: 0, max: 1 },
   /** Tau, which the paper leaves to the application. */
@@ -49,12 +49,12 @@ export function acceptance({ value, acknowledged }: Pick<Rating, 'value' | 'ackn
 }
 
 /** Each rating moves a count by one, whatever its size. A file's ratings count as accepted already. */
-export const dou: RatingsModel<keyof typeof parameters> = {
+export const dou: RatingsModel<keyof typeof PARAMETERS> = {
   name: 'dou',
   paper: 'Dou, Wang, Jia and Zou, "A Recommendation-Based Peer-to-Peer Trust Model"',
   personal: true,
-  choice: 'highest',
-  parameters,
+  policy: 'highest',
+  parameters: PARAMETERS,
 
   create({ parameters: { alpha, windowDays, admission, gapSeconds }, peerCount, random }, network) {
     const own = new PairTable((from) => ({ from, S: 0, F: 0, time: Number.NEGATIVE_INFINITY }))

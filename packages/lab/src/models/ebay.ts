@@ -2,8 +2,8 @@
 // positive. Aberer and Despotovic describe a sum over six months (`negatives=1`, `repeats=1`), and Zhou and Hwang a
 // sum over all time.
 import { DAY_SECONDS, type RatingsModel } from './model.ts'
-import { PairTable } from './pair-table.ts'
-import { SlidingWindow } from './sliding-window.ts'
+import { PairTable } from './parts/pair-table.ts'
+import { SlidingWindow } from './parts/sliding-window.ts'
 
 interface Feedback {
   readonly to: number

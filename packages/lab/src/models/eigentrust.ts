@@ -1,16 +1,21 @@
-import { solve } from '@eigentrust/protocol/solver'
-import { Ledger } from './ledger.ts'
+import { DEFAULT_ALPHA, solve } from '@eigentrust/protocol/solver'
 import type { RatingsModel } from './model.ts'
-import { pretrustVector } from './pretrust.ts'
+import { Ledger } from './parts/ledger.ts'
+import { pretrustVector } from './parts/pretrust.ts'
+import { valuesAt } from './parts/walk.ts'
 
-export const eigentrust: RatingsModel<'alpha' | 'epsilon'> = {
+/** The paper gives neither. The models that build on EigenTrust have the same two. */
+export const EIGENTRUST_PARAMETERS = {
+  alpha: { default: DEFAULT_ALPHA, min: 0.001, max: 1 },
+  epsilon: { default: 1e-6, min: 1e-14, max: 1 },
+}
+export type EigentrustParameter = keyof typeof EIGENTRUST_PARAMETERS
+
+export const eigentrust: RatingsModel<EigentrustParameter> = {
   name: 'eigentrust',
   paper: 'Kamvar, Schlosser and Garcia-Molina, "The EigenTrust Algorithm for Reputation Management in P2P Networks"',
   personal: false,
-  parameters: {
-    alpha: { default: 0.15, min: 0.001, max: 1 },
-    epsilon: { default: 1e-6, min: 1e-14, max: 1 },
-  },
+  parameters: EIGENTRUST_PARAMETERS,
 
   create(context, network) {
     const ledger = new Ledger()
@@ -28,7 +33,7 @@ export const eigentrust: RatingsModel<'alpha' | 'epsilon'> = {
         // The paper's Algorithm 3 sends one share along each positive opinion in each iteration.
         network?.send(solution.iterations * ratings.value.filter((value) => value > 0).length)
       },
-      scores: (_observer, peers) => peers.map((peer) => (peer < trust.length ? trust[peer] : 0)),
+      scores: (_observer, peers) => valuesAt(trust, peers),
     }
   },
 }

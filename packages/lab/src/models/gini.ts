@@ -34,7 +34,7 @@ export const gini: RatingsModel<'alpha'> = {
   name: 'gini',
   paper: 'Swamynathan, Zhao, Almeroth and Jammalamadaka, "Towards Reliable Reputations for Dynamic Networked Systems"',
   personal: false,
-  choice: 'highest',
+  policy: 'highest',
   parameters: { alpha: { default: 0.5, min: 0, max: 1 } },
 
   create({ parameters: { alpha } }, network) {

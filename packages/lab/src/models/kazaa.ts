@@ -8,7 +8,7 @@ export const kazaa: NetworkModel<'ratedWeight'> = {
   name: 'kazaa',
   paper: "Kazaa's participation level, a baseline as the P2People paper describes it",
   personal: false,
-  choice: 'highest',
+  policy: 'highest',
   needs: 'file sizes',
   /** How many times an upload counts when its owner has rated the file. */
   parameters: { ratedWeight: { default: 2, min: 1, max: 100 } },

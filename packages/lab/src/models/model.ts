@@ -3,7 +3,7 @@ import type { Random } from '../random.ts'
 
 export const DAY_SECONDS = 86_400
 
-export type Choice = 'random' | 'highest' | 'proportional'
+export type Policy = 'random' | 'highest' | 'proportional'
 export type { Verdict }
 
 /** What one peer says of a transaction. An attacker's may be false, or about a transaction that never happened. */
@@ -93,7 +93,7 @@ interface Description<Parameter extends string> {
   /** Whether scores depend on who asks. */
   readonly personal: boolean
   /** How its scores pick a source, unless it has `sources`. In proportion when left out. */
-  readonly choice?: Choice
+  readonly policy?: Policy
   /** The model's constants. `MODEL.NAME=VALUE` overrides one. */
   readonly parameters?: Readonly<Record<Parameter, ParameterRange>>
 }

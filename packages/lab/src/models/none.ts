@@ -4,6 +4,6 @@ export const none: RatingsModel = {
   name: 'none',
   paper: 'No reputation: the baseline, which chooses at random',
   personal: false,
-  choice: 'random',
+  policy: 'random',
   create: () => ({ scores: (_observer, peers) => peers.map(() => 1) }),
 }

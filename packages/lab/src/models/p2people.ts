@@ -1,6 +1,6 @@
 // Section III of the paper: one's own vote, one's acquaintances' and strangers', blended by which of them exist.
 import { DAY_SECONDS, type RatingsModel } from './model.ts'
-import { PairTable } from './pair-table.ts'
+import { PairTable } from './parts/pair-table.ts'
 
 const TOP_VOTE = 4
 const VOTES = { worst: 0, best: TOP_VOTE }
@@ -30,7 +30,7 @@ export const p2people: RatingsModel<'normalise' | 'threshold'> = {
   paper:
     'Melendreras Ruiz, Berenguer Vidal and García Collado, "Gestión de la reputación en redes P2P: algoritmo de reputación de P2People"',
   personal: true,
-  choice: 'highest',
+  policy: 'highest',
   parameters: {
     /** Equation 7 divides by the number of acquaintances, so a distrusted one lowers whomever it praises. At 1, by their weight. */
     normalise: { default: 0, min: 0, max: 1 },

@@ -1,5 +1,5 @@
 import type { RatingsModel } from './model.ts'
-import { PairTable } from './pair-table.ts'
+import { PairTable } from './parts/pair-table.ts'
 
 /** A rater counts by how many providers it has rated as the observer did. Of repeated ratings, the latest stands. */
 export const raterSimilarity: RatingsModel<'epsilon'> = {
@@ -7,7 +7,7 @@ export const raterSimilarity: RatingsModel<'epsilon'> = {
   paper:
     'Yamanaka, Okamura and Fujiwara, "Improving the Performance of a Reputation System by Exclusion of Dishonest Ratings Based on Similarity between Raters"',
   personal: true,
-  choice: 'highest',
+  policy: 'highest',
   parameters: { epsilon: { default: 0, min: 0, max: 2 } },
 
   create({ parameters: { epsilon } }, network) {

@@ -1,10 +1,9 @@
 import { InputError } from '@eigentrust/protocol/errors'
 import type { TimedRatings } from '@eigentrust/protocol/standing'
-import { range, seededRandom } from '../random.ts'
+import { range } from '../lists.ts'
+import { seededRandom } from '../random.ts'
 import type { Model, RatingsModel, Reputation } from './model.ts'
 import { resolveParameters } from './parameters.ts'
-
-export type { TimedRatings }
 
 export interface ReplayOptions {
   /** A weight for each peer, as the solver takes it. */
@@ -12,7 +11,6 @@ export interface ReplayOptions {
   readonly parameters?: Readonly<Record<string, number>>
   /** The present, which a missing or later time counts as. The latest rating's time when left out. */
   readonly asOf?: number
-  readonly seed?: number
 }
 
 export function checkRunsOnFiles(model: Model): asserts model is RatingsModel {
@@ -33,7 +31,7 @@ export function replay(model: Model, ratings: TimedRatings, options: ReplayOptio
     peerCount: () => ratings.peerCount,
     pretrust,
     parameters: resolveParameters(model, options.parameters),
-    random: seededRandom(options.seed ?? 1),
+    random: seededRandom(1),
   })
 
   const { from, to, value, time } = ratings

@@ -8,19 +8,19 @@ import {
   standingFrom,
   type TimedRatings,
 } from '@eigentrust/protocol/standing'
-import { Ledger } from './ledger.ts'
+import { EIGENTRUST_PARAMETERS, type EigentrustParameter } from './eigentrust.ts'
 import type { RatingsModel } from './model.ts'
-import { pretrustVector } from './pretrust.ts'
+import { Ledger } from './parts/ledger.ts'
+import { pretrustVector } from './parts/pretrust.ts'
 
 const STRANGER: Assessment = { trust: 0, standing: standingFrom(0, 0), verdict: 'unknown' }
 
-export const standing: RatingsModel<'alpha' | 'epsilon' | keyof Rule> = {
+export const standing: RatingsModel<EigentrustParameter | keyof Rule> = {
   name: 'standing',
   paper: 'This project: recent complaints, weighed by EigenTrust and by credibility',
   personal: false,
   parameters: {
-    alpha: { default: 0.15, min: 0.001, max: 1 },
-    epsilon: { default: 1e-6, min: 1e-14, max: 1 },
+    ...EIGENTRUST_PARAMETERS,
     passes: { default: RULE.passes, min: 1, max: 20 },
     halfLifeDays: { default: RULE.halfLifeDays, min: 0.001, max: 1e9 },
     sharedVoices: { default: RULE.sharedVoices, min: 0, max: 1e9 },

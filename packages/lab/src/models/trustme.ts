@@ -1,7 +1,9 @@
 // TrustMe as section 3.4 of Repantis's "Distributed Trust Management" describes it. That fixes how ratings travel, and
 // not how they are scored: the sum, and the median of the holders' answers, are our choices.
-import { drawHolders, median } from './holders.ts'
+
+import { median } from '../lists.ts'
 import type { NetworkModel } from './model.ts'
+import { drawHolders } from './parts/holders.ts'
 
 export const trustme: NetworkModel<'holders' | 'proofs'> = {
   name: 'trustme',

@@ -1,11 +1,11 @@
 import { DAY_SECONDS, type RatingsModel } from './model.ts'
-import { PairTable } from './pair-table.ts'
-import { clampToUnit, satisfactionOf } from './satisfaction.ts'
-import { SlidingWindow } from './sliding-window.ts'
+import { PairTable } from './parts/pair-table.ts'
+import { clampToUnit, satisfactionOf } from './parts/satisfaction.ts'
+import { SlidingWindow } from './parts/sliding-window.ts'
 
 const INITIAL_TRUST = 0.5
 
-const parameters = {
+const PARAMETERS = {
   /** The weight of a peer's own dealings. The rest, beta, goes to recommendations. */
   alpha: { default: 0.6, min: 0, max: 1 },
   lambda: { default: 1, min: 0, max: 100 },
@@ -39,12 +39,12 @@ export function recommenderWeight(satisfaction: number): number {
   return satisfaction > 0 ? Math.exp(-1 / satisfaction) : 0
 }
 
-export const wangGuo: RatingsModel<keyof typeof parameters> = {
+export const wangGuo: RatingsModel<keyof typeof PARAMETERS> = {
   name: 'wang-guo',
   paper: 'Wang and Guo, "Reputation-based on Trust Evaluation Mechanism for P2P System"',
   personal: true,
-  choice: 'highest',
-  parameters,
+  policy: 'highest',
+  parameters: PARAMETERS,
 
   create({ parameters: { alpha, lambda, delta, unitDays, windowDays, blacklist, asPrinted } }, network) {
     const table = new PairTable<Dealings>((from) => ({

@@ -1,4 +1,5 @@
-import { between, pick, type Random, range, weighted, zipfWeights } from '../random.ts'
+import { range } from '../lists.ts'
+import { between, pick, type Random, weighted, zipfWeights } from '../random.ts'
 import type { Settings } from '../settings.ts'
 import { type Host, withRole } from './hosts.ts'
 

@@ -1,4 +1,5 @@
-import { between, type Random, range, sample } from '../random.ts'
+import { range } from '../lists.ts'
+import { between, type Random, sample } from '../random.ts'
 import { attackerCount, type Settings } from '../settings.ts'
 
 export type Role = 'good' | 'pretrusted' | 'attacker'

@@ -1,4 +1,5 @@
-import { pick, type Random, range, sample } from '../random.ts'
+import { range } from '../lists.ts'
+import { pick, type Random, sample } from '../random.ts'
 import type { Settings } from '../settings.ts'
 import { type Host, withRole } from './hosts.ts'
 

@@ -1,4 +1,4 @@
-import { range } from '../random.ts'
+import { range } from '../lists.ts'
 
 export interface Flood {
   /** Without the origin. */

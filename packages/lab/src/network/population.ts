@@ -1,4 +1,5 @@
-import { type Random, range, sample } from '../random.ts'
+import { range } from '../lists.ts'
+import { type Random, sample } from '../random.ts'
 import type { Settings } from '../settings.ts'
 import { honest } from '../threats/conduct.ts'
 import type { Conduct, Threat } from '../threats/threat.ts'

@@ -1,3 +1,4 @@
-export { type Chart, drawChart } from './chart.ts'
+export type { Chart } from './chart.ts'
+export { drawChart } from './draw-chart.ts'
 export { type Cell, drawHeatMap } from './heat-map.ts'
 export { chartOfResults } from './results.ts'

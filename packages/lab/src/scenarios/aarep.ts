@@ -1,11 +1,14 @@
+import { type Finding, lowerFinding, percent } from '../findings.ts'
+import { range } from '../lists.ts'
 import { aarep } from '../models/aarep.ts'
 import { gini } from '../models/gini.ts'
 import type { Model, RatingsModel } from '../models/model.ts'
-import { range, sample } from '../random.ts'
+import { sample } from '../random.ts'
 import type { Overrides } from '../settings.ts'
-import { lowerFinding } from './orderings.ts'
-import { type Finding, percent, type Scenario } from './scenario.ts'
-import { evenFiles, goodPeersSuccess, IDEAL_NETWORK, meanOverRuns, setupOf, Trial } from './trials.ts'
+import { goodPeersSuccess, meanOverRuns, setupOf } from '../simulation/runs.ts'
+import { evenFiles, IDEAL_NETWORK } from './parts/ideal-network.ts'
+import { Trial } from './parts/trial.ts'
+import type { Scenario } from './scenario.ts'
 
 const PEERS = 128
 

@@ -1,11 +1,11 @@
+import { higherFinding } from '../findings.ts'
 import { antiPollution } from '../models/anti-pollution/index.ts'
 import type { Model } from '../models/model.ts'
 import { none } from '../models/none.ts'
 import type { Overrides } from '../settings.ts'
 import { simulate } from '../simulation/experiment.ts'
-import { higherFinding } from './orderings.ts'
+import { IDEAL_NETWORK } from './parts/ideal-network.ts'
 import type { Scenario } from './scenario.ts'
-import { IDEAL_NETWORK } from './trials.ts'
 
 const SETTINGS: Overrides = {
   ...IDEAL_NETWORK,

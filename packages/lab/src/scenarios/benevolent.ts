@@ -1,14 +1,15 @@
+import { type Finding, isNear, lowerFinding, percent } from '../findings.ts'
+import { mean, range } from '../lists.ts'
 import { Benevolent, benevolent } from '../models/benevolent.ts'
 import type { Rating } from '../models/model.ts'
 import { none } from '../models/none.ts'
 import { withRole } from '../network/hosts.ts'
-import { range, seededRandom } from '../random.ts'
+import { seededRandom } from '../random.ts'
 import type { Overrides } from '../settings.ts'
 import type { Setup } from '../simulation/run.ts'
-import { lowerFinding } from './orderings.ts'
-import { fakeShare, measureRuns, runWithRatings, tallyOver } from './runs.ts'
-import { type Finding, isNear, percent, type Scenario } from './scenario.ts'
-import { mean, setupOf } from './trials.ts'
+import { measureRuns, runWithRatings, setupOf } from '../simulation/runs.ts'
+import { fakeShare, tallyOver } from '../simulation/tally.ts'
+import type { Scenario } from './scenario.ts'
 
 /** Lets every rater through, which leaves EigenTrust on the same local trust. */
 const UNFILTERED = { minTransactions: 0, localThreshold: -1, minContribution: 0, maxRequests: 1e9 }

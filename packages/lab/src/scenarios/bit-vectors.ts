@@ -1,8 +1,10 @@
+import { type Finding, isNear, percent } from '../findings.ts'
 import { bitVectors } from '../models/bit-vectors/index.ts'
 import type { Overrides } from '../settings.ts'
-import { fakeShare, measureRuns, tallyOver } from './runs.ts'
-import { type Finding, isNear, percent, type Scenario } from './scenario.ts'
-import { evenFiles, IDEAL_NETWORK, setupOf } from './trials.ts'
+import { measureRuns, setupOf } from '../simulation/runs.ts'
+import { fakeShare, tallyOver } from '../simulation/tally.ts'
+import { evenFiles, IDEAL_NETWORK } from './parts/ideal-network.ts'
+import type { Scenario } from './scenario.ts'
 
 /** A query cycle is the paper's inter-query time. */
 const NETWORK: Overrides = {

@@ -1,4 +1,4 @@
-import { findByName } from '../find-by-name.ts'
+import { findByNames } from '../find-by-name.ts'
 import { aarepScenario } from './aarep.ts'
 import { antiPollutionScenario } from './anti-pollution.ts'
 import { benevolentScenario } from './benevolent.ts'
@@ -41,6 +41,6 @@ export const SCENARIOS: readonly Scenario[] = [
   giniScenario,
 ]
 
-export function findScenario(name: string): Scenario {
-  return findByName(SCENARIOS, name, 'scenario')
+export function findScenarios(list: string): readonly Scenario[] {
+  return findByNames(SCENARIOS, list, 'scenario')
 }

@@ -1,15 +1,17 @@
+import { higherFinding, lowerFinding, shareFinding } from '../findings.ts'
+import { mean, range } from '../lists.ts'
 import { type Cerep, cerep } from '../models/cerep/index.ts'
 import type { Model } from '../models/model.ts'
 import { none } from '../models/none.ts'
-import { range, sample } from '../random.ts'
+import { sample } from '../random.ts'
 import type { Overrides } from '../settings.ts'
 import { runOnce } from '../simulation/run.ts'
+import { goodPeersSuccess, meanOverRuns, setupOf } from '../simulation/runs.ts'
 import { cheat, honest, truthfully } from '../threats/conduct.ts'
 import { badProvider, falseWitness } from '../threats/false-witnesses.ts'
 import type { Conduct, Stage, Threat } from '../threats/threat.ts'
-import { higherFinding, lowerFinding } from './orderings.ts'
-import { type Scenario, shareFinding } from './scenario.ts'
-import { evenFiles, goodPeersSuccess, IDEAL_NETWORK, mean, meanOverRuns, setupOf } from './trials.ts'
+import { evenFiles, IDEAL_NETWORK } from './parts/ideal-network.ts'
+import type { Scenario } from './scenario.ts'
 
 const SETTINGS: Overrides = {
   ...IDEAL_NETWORK,

@@ -1,16 +1,19 @@
+import { type Finding, isNear } from '../findings.ts'
+import { mean, range } from '../lists.ts'
 import { complaints, complaintsComplex } from '../models/complaints/index.ts'
 import type { Model, Verdict } from '../models/model.ts'
 import { withRole } from '../network/hosts.ts'
 import { viewOf } from '../network/view.ts'
 import { createWorld } from '../network/world.ts'
-import { range, sample, seededRandom } from '../random.ts'
+import { sample, seededRandom } from '../random.ts'
 import type { Overrides } from '../settings.ts'
 import { Market } from '../simulation/market.ts'
 import type { Setup } from '../simulation/run.ts'
+import { meanOverRuns, setupOf } from '../simulation/runs.ts'
 import { retaliation, retaliator } from '../threats/retaliation.ts'
 import type { Threat } from '../threats/threat.ts'
-import { type Finding, isNear, type Scenario } from './scenario.ts'
-import { evenFiles, IDEAL_NETWORK, mean, meanOverRuns, setupOf } from './trials.ts'
+import { evenFiles, IDEAL_NETWORK } from './parts/ideal-network.ts'
+import type { Scenario } from './scenario.ts'
 
 const AGENTS = 128
 const ASSESSORS = 4

@@ -1,16 +1,18 @@
+import { type Finding, higherFinding, lowerFinding, percent, shareFinding, successFinding } from '../findings.ts'
+import { mean } from '../lists.ts'
 import { detectMalicious, difference, inauthenticDetector, maliciousDetector } from '../models/detectors/index.ts'
 import { kazaa } from '../models/kazaa.ts'
 import type { Model } from '../models/model.ts'
 import { none } from '../models/none.ts'
 import { withRole } from '../network/hosts.ts'
 import type { Overrides } from '../settings.ts'
+import { measureRuns, setupOf } from '../simulation/runs.ts'
 import type { Tally } from '../simulation/tally.ts'
+import { fakeShare, tallyOver } from '../simulation/tally.ts'
 import { liar, liars } from '../threats/liars.ts'
 import type { Threat } from '../threats/threat.ts'
-import { higherFinding, lowerFinding, successFinding } from './orderings.ts'
-import { fakeShare, measureRuns, tallyOver } from './runs.ts'
-import { type Finding, percent, type Scenario, shareFinding } from './scenario.ts'
-import { evenFiles, IDEAL_NETWORK, mean, setupOf } from './trials.ts'
+import { evenFiles, IDEAL_NETWORK } from './parts/ideal-network.ts'
+import type { Scenario } from './scenario.ts'
 
 const REQUESTS_PER_PEER = 30
 

@@ -1,3 +1,4 @@
+import { type Finding, higherFinding, percent, successFinding } from '../findings.ts'
 import { dou } from '../models/dou.ts'
 import { eigentrust } from '../models/eigentrust.ts'
 import type { Model } from '../models/model.ts'
@@ -6,9 +7,8 @@ import type { Overrides } from '../settings.ts'
 import { simulate } from '../simulation/experiment.ts'
 import { impersonation, inflating, serving, slandering } from '../threats/dou-attacks.ts'
 import type { Threat } from '../threats/threat.ts'
-import { higherFinding, successFinding } from './orderings.ts'
-import { type Finding, percent, type Scenario } from './scenario.ts'
-import { evenFiles, IDEAL_NETWORK } from './trials.ts'
+import { evenFiles, IDEAL_NETWORK } from './parts/ideal-network.ts'
+import type { Scenario } from './scenario.ts'
 
 const SETTINGS: Overrides = {
   ...IDEAL_NETWORK,
@@ -19,7 +19,7 @@ const SETTINGS: Overrides = {
   everyFileHeld: true,
   reshare: true,
   attackersAsUsers: true,
-  choice: 'highest',
+  policy: 'highest',
   cycles: 20,
   queryCycles: 5,
   runs: 1,

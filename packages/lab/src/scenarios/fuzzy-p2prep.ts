@@ -1,15 +1,17 @@
+import { percent, shareFinding } from '../findings.ts'
+import { mean, range } from '../lists.ts'
 import { eigentrust } from '../models/eigentrust.ts'
 import { fuzzyP2prep } from '../models/fuzzy-p2prep/index.ts'
 import type { Model } from '../models/model.ts'
 import { none } from '../models/none.ts'
-import { range } from '../random.ts'
 import type { Overrides } from '../settings.ts'
 import { runOnce } from '../simulation/run.ts'
+import { setupOf } from '../simulation/runs.ts'
 import { sumTallies } from '../simulation/tally.ts'
 import { cheat, truthfully } from '../threats/conduct.ts'
 import type { Conduct, Threat } from '../threats/threat.ts'
-import { percent, type Scenario, shareFinding } from './scenario.ts'
-import { evenFiles, IDEAL_NETWORK, mean, setupOf } from './trials.ts'
+import { evenFiles, IDEAL_NETWORK } from './parts/ideal-network.ts'
+import type { Scenario } from './scenario.ts'
 
 /** Serve only fakes, vote 1 for each other, and tell the truth about the rest. */
 function gang(votesUnasked: boolean): Threat {

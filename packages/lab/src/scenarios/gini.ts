@@ -1,11 +1,12 @@
+import { type Finding, isNear, lowerFinding, percent, successFinding } from '../findings.ts'
+import { mean, range } from '../lists.ts'
 import { gini } from '../models/gini.ts'
-import { range } from '../random.ts'
 import { attackerCount, type Overrides } from '../settings.ts'
 import type { Setup } from '../simulation/run.ts'
+import { setupOf } from '../simulation/runs.ts'
 import { MAX_HONESTY } from '../threats/collusions.ts'
-import { lowerFinding, successFinding } from './orderings.ts'
-import { type Finding, isNear, percent, type Scenario } from './scenario.ts'
-import { mean, setupOf, Trial } from './trials.ts'
+import { Trial } from './parts/trial.ts'
+import type { Scenario } from './scenario.ts'
 
 const PEERS = 5000
 const BOOTSTRAP_TRANSACTIONS = 10

@@ -1,2 +1,1 @@
-export { findScenario, SCENARIOS } from './catalogue.ts'
-export type { Finding, Scenario } from './scenario.ts'
+export { findScenarios, SCENARIOS } from './catalogue.ts'

@@ -1,3 +1,4 @@
+import { type Finding, isNear, lowerFinding, percent, shareFinding } from '../findings.ts'
 import { eigentrust } from '../models/eigentrust.ts'
 import {
   badness,
@@ -9,8 +10,7 @@ import {
 import type { Model } from '../models/model.ts'
 import type { Overrides } from '../settings.ts'
 import { type Result, simulate } from '../simulation/experiment.ts'
-import { lowerFinding } from './orderings.ts'
-import { type Finding, isNear, percent, type Scenario, shareFinding } from './scenario.ts'
+import type { Scenario } from './scenario.ts'
 
 /** Section 7, at the row of Table 1 for 50% malicious. */
 const NETWORK: Overrides = {

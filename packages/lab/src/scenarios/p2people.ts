@@ -1,12 +1,15 @@
+import { isNear, percent } from '../findings.ts'
+import { mean } from '../lists.ts'
 import { ebay } from '../models/ebay.ts'
 import { kazaa } from '../models/kazaa.ts'
 import type { Model } from '../models/model.ts'
 import { p2people } from '../models/p2people.ts'
 import type { Overrides } from '../settings.ts'
-import { polling } from './polling.ts'
-import { fakeShare, measureRuns, tallyOver } from './runs.ts'
-import { isNear, percent, type Scenario } from './scenario.ts'
-import { IDEAL_NETWORK, mean, setupOf } from './trials.ts'
+import { measureRuns, setupOf } from '../simulation/runs.ts'
+import { fakeShare, tallyOver } from '../simulation/tally.ts'
+import { IDEAL_NETWORK } from './parts/ideal-network.ts'
+import { polling } from './parts/polling.ts'
+import type { Scenario } from './scenario.ts'
 
 /** Users gather in thematic areas, where about ten of them answer each interest. */
 const AREAS: Overrides = {

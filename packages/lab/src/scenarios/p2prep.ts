@@ -1,10 +1,10 @@
+import { type Finding, isNear, lowerFinding } from '../findings.ts'
 import type { Model, NetworkModel } from '../models/model.ts'
 import { none } from '../models/none.ts'
 import { p2prep, p2prepEnhanced } from '../models/p2prep/index.ts'
 import type { Overrides } from '../settings.ts'
 import { type Result, simulate } from '../simulation/experiment.ts'
-import { lowerFinding } from './orderings.ts'
-import { type Finding, isNear, type Scenario } from './scenario.ts'
+import type { Scenario } from './scenario.ts'
 
 /** Sends what Gnutella's own search does, which the simulator otherwise leaves out: a flood, and a hit for each offer. */
 const search: NetworkModel = {

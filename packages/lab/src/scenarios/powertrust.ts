@@ -1,20 +1,22 @@
 import type { RatingColumns } from '@eigentrust/protocol/solver'
+import { type Finding, isNear, shareFinding, successFinding } from '../findings.ts'
+import { mean, range } from '../lists.ts'
 import { eigentrust } from '../models/eigentrust.ts'
 import type { Model } from '../models/model.ts'
 import { none } from '../models/none.ts'
+import { type Transitions, transitionsOf, type Walk } from '../models/parts/walk.ts'
 import { aggregate, elect } from '../models/powertrust/aggregation.ts'
 import { powertrust } from '../models/powertrust/index.ts'
-import { type Transitions, transitionsOf, type Walk } from '../models/walk.ts'
-import { type Random, range, sample, seededRandom } from '../random.ts'
+import { type Random, sample, seededRandom } from '../random.ts'
 import type { Overrides } from '../settings.ts'
 import type { Setup } from '../simulation/run.ts'
+import { measureRuns, setupOf } from '../simulation/runs.ts'
+import { fakeShare, tallyOver } from '../simulation/tally.ts'
 import { honest } from '../threats/conduct.ts'
 import type { Threat } from '../threats/threat.ts'
-import { feedbackGraph } from './feedback-graph.ts'
-import { successFinding } from './orderings.ts'
-import { fakeShare, measureRuns, tallyOver } from './runs.ts'
-import { type Finding, isNear, type Scenario, shareFinding } from './scenario.ts'
-import { IDEAL_NETWORK, mean, setupOf } from './trials.ts'
+import { feedbackGraph } from './parts/feedback-graph.ts'
+import { IDEAL_NETWORK } from './parts/ideal-network.ts'
+import type { Scenario } from './scenario.ts'
 
 const PEERS = 1000
 /** Table 4, without malicious peers. */
@@ -58,7 +60,7 @@ function fileSharingFindings(overrides: Overrides): Finding[] {
     return { second: 1 - fakeShare(tallyOver(runs, 1, 2)), last: 1 - fakeShare(tallyOver(runs, -1)) }
   }
   const power = success(powertrust)
-  const eigen = success(eigentrust, { choice: 'highest' })
+  const eigen = success(eigentrust, { policy: 'highest' })
   return [
     successFinding('Successful queries without trust', 0.5, success(none).last),
     successFinding('With PowerTrust after one round', 0.9, power.second),

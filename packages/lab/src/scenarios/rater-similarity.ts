@@ -1,13 +1,16 @@
+import { type Finding, isNear } from '../findings.ts'
+import { mean, range } from '../lists.ts'
 import { eigentrust } from '../models/eigentrust.ts'
 import type { Model, RatingsModel } from '../models/model.ts'
 import { none } from '../models/none.ts'
-import { PairTable } from '../models/pair-table.ts'
+import { PairTable } from '../models/parts/pair-table.ts'
 import { raterSimilarity } from '../models/rater-similarity.ts'
-import { pick, type Random, range, sample } from '../random.ts'
+import { pick, type Random, sample } from '../random.ts'
 import { attackerCount, type Overrides } from '../settings.ts'
 import type { Setup } from '../simulation/run.ts'
-import { type Finding, isNear, type Scenario } from './scenario.ts'
-import { mean, meanOverRuns, setupOf, Trial } from './trials.ts'
+import { meanOverRuns, setupOf } from '../simulation/runs.ts'
+import { Trial } from './parts/trial.ts'
+import type { Scenario } from './scenario.ts'
 
 /** The paper's eBay: the sum of each rater's latest rating. */
 const plainSum: RatingsModel = {

@@ -1,8 +1,6 @@
-import type { Finding } from '../figures/figure.ts'
+import type { Finding } from '../findings.ts'
 import type { Model } from '../models/model.ts'
 import type { Overrides } from '../settings.ts'
-
-export { type Finding, isNear, percent, shareFinding, whole } from '../figures/figure.ts'
 
 /** The headline experiment of a paper, with that paper's settings. */
 export interface Scenario {

@@ -1,12 +1,13 @@
 // Repantis's "Distributed Trust Management" reports on RCertPX and TrustMe, with no settings and a single number.
+
+import { higherFinding, isNear, lowerFinding } from '../findings.ts'
 import type { Model } from '../models/model.ts'
 import { rcertpx } from '../models/rcertpx/index.ts'
 import { trustme } from '../models/trustme.ts'
 import type { Overrides } from '../settings.ts'
 import { type Result, simulate } from '../simulation/experiment.ts'
-import { higherFinding, lowerFinding } from './orderings.ts'
-import { polling } from './polling.ts'
-import { isNear, type Scenario } from './scenario.ts'
+import { polling } from './parts/polling.ts'
+import type { Scenario } from './scenario.ts'
 
 function under(threat: string, model: Model, settings: Overrides): Result {
   return simulate({ threat, models: [model], settings: { cycles: 10, ...settings } })[0]

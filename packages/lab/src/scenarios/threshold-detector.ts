@@ -1,14 +1,15 @@
+import { lowerFinding } from '../findings.ts'
+import { mean, range } from '../lists.ts'
 import { thresholdDetector } from '../models/detectors/index.ts'
 import type { Rating } from '../models/model.ts'
 import { withRole } from '../network/hosts.ts'
-import { range } from '../random.ts'
 import type { Overrides } from '../settings.ts'
+import { measureRuns, setupOf } from '../simulation/runs.ts'
+import { fakeShare } from '../simulation/tally.ts'
 import { liars } from '../threats/liars.ts'
 import type { Threat } from '../threats/threat.ts'
-import { lowerFinding } from './orderings.ts'
-import { fakeShare, measureRuns } from './runs.ts'
+import { evenFiles, IDEAL_NETWORK } from './parts/ideal-network.ts'
 import type { Scenario } from './scenario.ts'
-import { evenFiles, IDEAL_NETWORK, mean, setupOf } from './trials.ts'
 
 /** Figure 6: the satisfied and unsatisfied uploads that p1 to p20 start with. */
 const SU = [15, 42, 19, 10, 25, 21, 20, 23, 34, 22, 21, 33, 12, 12, 14, 20, 31, 15, 12, 33]

@@ -1,11 +1,11 @@
+import { higherFinding, percent } from '../findings.ts'
 import type { Model } from '../models/model.ts'
 import { none } from '../models/none.ts'
 import { wangGuo } from '../models/wang-guo.ts'
 import type { Overrides } from '../settings.ts'
 import { type Result, simulate } from '../simulation/experiment.ts'
-import { higherFinding } from './orderings.ts'
-import { percent, type Scenario } from './scenario.ts'
-import { evenFiles, IDEAL_NETWORK } from './trials.ts'
+import { evenFiles, IDEAL_NETWORK } from './parts/ideal-network.ts'
+import type { Scenario } from './scenario.ts'
 
 const SETTINGS: Overrides = {
   ...IDEAL_NETWORK,
@@ -40,7 +40,7 @@ export const wangGuoScenario: Scenario = {
         settings: { ...SETTINGS, reshare: false, ...overrides, ...settings },
       })[0]
     const [full, random] = [under(wangGuo), under(none)]
-    const blacklistAlone = under(wangGuo, { choice: 'random' })
+    const blacklistAlone = under(wangGuo, { policy: 'random' })
     const withoutBlacklist = under(wangGuo, { 'wang-guo.blacklist': 0 })
     const served = higherFinding('Successful downloads, against no trust', success(full), success(random))
     return [

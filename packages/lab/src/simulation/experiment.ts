@@ -1,9 +1,9 @@
 import { InputError } from '@eigentrust/protocol/errors'
 import { findByName } from '../find-by-name.ts'
+import { mean, range, standardDeviation, sum } from '../lists.ts'
 import { findModel, MODELS } from '../models/catalogue.ts'
 import type { Model } from '../models/model.ts'
 import { resolveParameters } from '../models/parameters.ts'
-import { range } from '../random.ts'
 import { type Overrides, resolveSettings, type SettingValue } from '../settings.ts'
 import { findThreat } from '../threats/catalogue.ts'
 import type { Threat } from '../threats/threat.ts'
@@ -24,7 +24,7 @@ export interface Sweep {
   readonly values: readonly SettingValue[]
 }
 
-export type Measures = Partial<Record<Measure, number>>
+type Measures = Partial<Record<Measure, number>>
 
 /** The mean of each measure over the runs. */
 export interface Result extends Measures {
@@ -44,7 +44,7 @@ export function simulate(experiment: Experiment, onProgress?: (done: number, tot
   const jobs = points.flatMap(({ value, overrides }) =>
     setUp({ ...experiment, settings: { ...settings, ...overrides } }).map((setup) => ({ value, setup })),
   )
-  const total = jobs.reduce((sum, { setup }) => sum + setup.settings.runs, 0)
+  const total = sum(jobs.map(({ setup }) => setup.settings.runs))
   let done = 0
   return jobs.map(({ value, setup }) => ({
     model: setup.model.name,
@@ -91,11 +91,8 @@ function average(setup: Setup, onRun: () => void): Omit<Result, 'model' | 'value
   const spread: Measures = {}
   MEASURE_NAMES.forEach((name, column) => {
     const values = rows.map((row) => row[column]).filter((value) => value !== undefined)
-    if (values.length === 0) return
-    const mean = values.reduce((sum, value) => sum + value, 0) / values.length
-    means[name] = mean
-    if (values.length === 1) return
-    spread[name] = Math.sqrt(values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / (values.length - 1))
+    if (values.length > 0) means[name] = mean(values)
+    if (values.length > 1) spread[name] = standardDeviation(values)
   })
   return { ...means, spread }
 }

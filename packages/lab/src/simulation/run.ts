@@ -1,5 +1,5 @@
 import { DAY_SECONDS, type Model, type Query, type Reputation } from '../models/model.ts'
-import { sourcesByScore } from '../models/sources.ts'
+import { sourcesByScore } from '../models/parts/sources.ts'
 import { withRole } from '../network/hosts.ts'
 import type { Population } from '../network/population.ts'
 import { createSearch } from '../network/search.ts'
@@ -105,8 +105,8 @@ function amongAdmitted(reputation: Reputation, sources: Sources): Sources {
 }
 
 function sourcesFor(model: Model, reputation: Reputation, settings: Settings, random: Random): Sources {
-  if (reputation.sources && !settings.choice) return reputation.sources.bind(reputation)
+  if (reputation.sources && !settings.policy) return reputation.sources.bind(reputation)
   const { newcomerChance, untrusted } = settings
-  const policy = { choice: settings.choice ?? model.choice ?? 'proportional', newcomerChance, untrusted }
-  return ({ observer, offers }) => sourcesByScore(offers, reputation.scores(observer, offers), policy, random)
+  const how = { policy: settings.policy ?? model.policy ?? 'proportional', newcomerChance, untrusted }
+  return ({ observer, offers }) => sourcesByScore(offers, reputation.scores(observer, offers), how, random)
 }

@@ -33,3 +33,10 @@ export function sumTallies(tallies: readonly Tally[]): Tally {
   }
   return total
 }
+
+/** The counts of the chosen cycles, added up over the runs. */
+export function tallyOver(runs: readonly (readonly Tally[])[], first?: number, end?: number): Tally {
+  return sumTallies(runs.flatMap((cycles) => cycles.slice(first, end)))
+}
+
+export const fakeShare = ({ fakes, downloads }: Tally): number => (downloads > 0 ? fakes / downloads : 0)

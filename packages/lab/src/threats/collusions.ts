@@ -1,6 +1,6 @@
 // The three collusions of Swamynathan, Zhao, Almeroth and Jammalamadaka, "Towards Reliable Reputations for Dynamic
 // Networked Systems". Each colluder gains collusionRate staged transactions a cycle, spread evenly over its partners.
-import { range } from '../random.ts'
+import { range } from '../lists.ts'
 import { cheat, checkClaimCount, insisting, praise } from './conduct.ts'
 import type { Conduct, Plan, Stage, Threat } from './threat.ts'
 

@@ -2,7 +2,7 @@ import type { Scale } from '../models/model.ts'
 import type { Random } from '../random.ts'
 import type { Settings } from '../settings.ts'
 
-export interface Encounter {
+interface Encounter {
   /** The peer on the other side. */
   readonly peer: number
   readonly cycle: number

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
+import { range } from '../../src/lists.ts'
 import { powers, trustFrom } from '../../src/models/aarep.ts'
-import { range } from '../../src/random.ts'
 import { near, start } from './harness.ts'
 
 function localTrust(values) {

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
+import { range } from '../../src/lists.ts'
 import { addDownload, interactionTrust } from '../../src/models/anti-pollution/experience.ts'
 import { averageByReputation, ObjectVotes } from '../../src/models/anti-pollution/object-votes.ts'
-import { range } from '../../src/random.ts'
 import { near, smallNetwork, start } from './harness.ts'
 
 const hybrid = (parameters = {}) =>

@@ -1,9 +1,9 @@
 import { solve } from '@eigentrust/protocol/solver'
 import { expect, it } from 'vitest'
 import { benevolentTrust } from '../../src/models/benevolent.ts'
-import { transitionsOf } from '../../src/models/walk.ts'
+import { transitionsOf } from '../../src/models/parts/walk.ts'
 import { seededRandom } from '../../src/random.ts'
-import { feedbackGraph } from '../../src/scenarios/feedback-graph.ts'
+import { feedbackGraph } from '../../src/scenarios/parts/feedback-graph.ts'
 import { near, start, TOY } from './harness.ts'
 
 const OPTIONS = { alpha: 0.15, epsilon: 1e-9 }

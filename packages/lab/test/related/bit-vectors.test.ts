@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
+import { range } from '../../src/lists.ts'
 import { BitVector, weightedMean } from '../../src/models/bit-vectors/vector.ts'
-import { range } from '../../src/random.ts'
 import { fakesUnder, smallNetwork, start } from './harness.ts'
 
 function vectorOf(newestFirst, ℓ = 8) {
@@ -72,6 +72,6 @@ it.each([
 
 it('withstands a swarm of names, which all offer one version', () => {
   expect(fakesUnder('sybil', 'bit-vectors', { sybils: 50 })).toBeLessThan(
-    fakesUnder('sybil', 'bit-vectors', { sybils: 50, choice: 'highest', cycles: 2 }) / 4,
+    fakesUnder('sybil', 'bit-vectors', { sybils: 50, policy: 'highest', cycles: 2 }) / 4,
   )
 })

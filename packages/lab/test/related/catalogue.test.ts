@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
+import { range } from '../../src/lists.ts'
 import { MODELS, replay } from '../../src/models/index.ts'
-import { range } from '../../src/random.ts'
 import { SCENARIOS } from '../../src/scenarios/index.ts'
 import { runOf } from '../probe.ts'
 import { TOY } from './harness.ts'

@@ -1,9 +1,10 @@
 import { expect, it } from 'vitest'
+import { range } from '../../src/lists.ts'
 import { Credibility } from '../../src/models/cerep/credibility.ts'
 import { directTrust } from '../../src/models/cerep/direct-trust.ts'
 import { followReferrals } from '../../src/models/cerep/referrals.ts'
 import { DAY_SECONDS } from '../../src/models/model.ts'
-import { range, seededRandom } from '../../src/random.ts'
+import { seededRandom } from '../../src/random.ts'
 import { distort } from '../../src/threats/false-witnesses.ts'
 import { near, smallNetwork, start } from './harness.ts'
 

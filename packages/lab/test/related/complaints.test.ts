@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest'
+import { range } from '../../src/lists.ts'
 import {
   chanceOfFinding,
   decide,
   exploreTrustComplex,
   exploreTrustSimple,
 } from '../../src/models/complaints/decision.ts'
-import { range } from '../../src/random.ts'
 import { errorOf } from '../../src/scenarios/complaints.ts'
 import { near, smallNetwork, start } from './harness.ts'
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { range } from '../../src/random.ts'
+import { range } from '../../src/lists.ts'
 import { startingRatings } from '../../src/scenarios/threshold-detector.ts'
 import { runOf } from '../probe.ts'
 import { near, start } from './harness.ts'

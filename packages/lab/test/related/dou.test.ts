@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
+import { range } from '../../src/lists.ts'
 import { acceptance, globalTrust } from '../../src/models/dou.ts'
 import { DAY_SECONDS } from '../../src/models/model.ts'
-import { range } from '../../src/random.ts'
 import { near, smallNetwork, start } from './harness.ts'
 
 const S = [

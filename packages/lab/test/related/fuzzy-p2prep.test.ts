@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest'
+import { range } from '../../src/lists.ts'
 import { addOutcome, orderedWeightedAverage, roundVote } from '../../src/models/fuzzy-p2prep/reputation.ts'
 import { thresholdRange, Verifier } from '../../src/models/fuzzy-p2prep/verification.ts'
-import { range, seededRandom } from '../../src/random.ts'
+import { seededRandom } from '../../src/random.ts'
 import { fakesUnder, smallNetwork, start } from './harness.ts'
 
 function localReputations(outcomes) {

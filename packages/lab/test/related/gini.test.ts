@@ -1,7 +1,7 @@
 import * as fc from 'fast-check'
 import { expect, it } from 'vitest'
+import { range } from '../../src/lists.ts'
 import { Spread } from '../../src/models/gini.ts'
-import { range } from '../../src/random.ts'
 import { rankingError } from '../../src/scenarios/gini.ts'
 import { fakesUnder, start } from './harness.ts'
 

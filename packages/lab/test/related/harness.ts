@@ -1,9 +1,10 @@
 import { expect } from 'vitest'
 import { simulate } from '../../src/index.ts'
+import { range } from '../../src/lists.ts'
 import { findModel } from '../../src/models/index.ts'
 import { DAY_SECONDS } from '../../src/models/model.ts'
 import { resolveParameters } from '../../src/models/parameters.ts'
-import { range, seededRandom } from '../../src/random.ts'
+import { seededRandom } from '../../src/random.ts'
 
 /** Numbers as published, to six places. */
 export const near = (values) => values.map((value) => expect.closeTo(value, 5))

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { Ledger } from '../../src/models/ledger.ts'
+import { range } from '../../src/lists.ts'
 import {
   dishonesty,
   eigenTrust,
@@ -8,8 +8,9 @@ import {
   opinionNetwork,
   truncatedPageRank,
 } from '../../src/models/link-metrics/metrics.ts'
-import { transitionsOf } from '../../src/models/walk.ts'
-import { range, seededRandom } from '../../src/random.ts'
+import { Ledger } from '../../src/models/parts/ledger.ts'
+import { transitionsOf } from '../../src/models/parts/walk.ts'
+import { seededRandom } from '../../src/random.ts'
 import { fakesUnder, near, start, TOY } from './harness.ts'
 
 /** Peer 0 is pre-trusted, 1 and 2 are good, 3 is a spy and 4 a cheat. */

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest'
+import { range } from '../../src/lists.ts'
 import { findForged } from '../../src/models/p2prep/checks.ts'
 import { credibilityFrom, outcomeOf, voteFrom } from '../../src/models/p2prep/votes.ts'
-import { range, seededRandom } from '../../src/random.ts'
+import { seededRandom } from '../../src/random.ts'
 import { smallNetwork, start } from './harness.ts'
 
 describe('votes', () => {

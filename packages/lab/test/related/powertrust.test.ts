@@ -1,8 +1,9 @@
 import { expect, it } from 'vitest'
+import { range } from '../../src/lists.ts'
+import { spread, transitionsOf } from '../../src/models/parts/walk.ts'
 import { aggregate, elect, localityHash } from '../../src/models/powertrust/aggregation.ts'
-import { spread, transitionsOf } from '../../src/models/walk.ts'
-import { range, seededRandom } from '../../src/random.ts'
-import { feedbackGraph } from '../../src/scenarios/feedback-graph.ts'
+import { seededRandom } from '../../src/random.ts'
+import { feedbackGraph } from '../../src/scenarios/parts/feedback-graph.ts'
 import { near, smallNetwork, start, TOY } from './harness.ts'
 
 const R = transitionsOf(TOY)

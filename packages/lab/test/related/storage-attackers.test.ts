@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { range } from '../../src/random.ts'
+import { range } from '../../src/lists.ts'
 import { probe } from '../probe.ts'
 
 const SCALE = { worst: 10, best: 20 }

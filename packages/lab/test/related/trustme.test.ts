@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { range } from '../../src/random.ts'
+import { range } from '../../src/lists.ts'
 import { fakesUnder, smallNetwork, start } from './harness.ts'
 
 it('sums the ratings that come with a proof of interaction', () => {

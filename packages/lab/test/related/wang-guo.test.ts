@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
+import { range } from '../../src/lists.ts'
 import { DAY_SECONDS } from '../../src/models/model.ts'
 import { penalty, recommenderWeight } from '../../src/models/wang-guo.ts'
-import { range } from '../../src/random.ts'
 import { fakesUnder, near, start } from './harness.ts'
 
 function trustAfter(values, parameters = {}, dayOf = () => 0) {

@@ -1,5 +1,5 @@
 import { InputError } from '../errors.ts'
-import { normalise } from '../solver/index.ts'
+import { DEFAULT_ALPHA, normalise } from '../solver/index.ts'
 import { type StandingOptions, solveStanding, type TimedRatings } from '../standing/index.ts'
 import type { Experience, ExplanationSource, Inflow } from './source.ts'
 
@@ -10,12 +10,8 @@ export interface SolvedSource extends ExplanationSource {
 }
 
 /** Solves the ratings in this process, and answers from the result. `labels` names the numbered peers. */
-export function solvedSource(
-  labels: readonly string[],
-  ratings: TimedRatings,
-  options: StandingOptions & { readonly alpha: number },
-): SolvedSource {
-  const { alpha, pretrust, matrix = normalise(ratings) } = options
+export function solvedSource(labels: readonly string[], ratings: TimedRatings, options: StandingOptions): SolvedSource {
+  const { alpha = DEFAULT_ALPHA, pretrust, matrix = normalise(ratings) } = options
   const { trust, standing, verdict, edges, edgeWeight, converged } = solveStanding(ratings, { ...options, matrix })
   const numbers = new Map(labels.map((label, peer) => [label, peer]))
   const totalPretrust = pretrust?.reduce((sum, weight) => sum + weight, 0) ?? labels.length

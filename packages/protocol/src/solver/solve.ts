@@ -22,13 +22,15 @@ export interface Solution {
   readonly iterations: number
 }
 
+export const DEFAULT_ALPHA = 0.15
+
 /** A step this small is rounding, so no epsilon can ask for less. */
 const SMALLEST_STEP = 8 * Number.EPSILON
 const MAX_SETBACKS = 5
 
 /** Solves `t = (1-a)·Cᵀt + a·p` in one place. To solve the same ratings again, pass what `normalise` made of them. */
 export function solve(ratings: RatingColumns | TrustMatrix, options: SolveOptions = {}): Solution {
-  const { alpha = 0.15, epsilon = 1e-9, maxIterations = 10_000, onIteration } = options
+  const { alpha = DEFAULT_ALPHA, epsilon = 1e-9, maxIterations = 10_000, onIteration } = options
   if (!(alpha >= 0 && alpha <= 1)) throw new InputError('ERR_ALPHA', `alpha is ${alpha}; it must be from 0 to 1`)
   if (!(epsilon > 0)) throw new InputError('ERR_EPSILON', `epsilon is ${epsilon}; it must be above 0`)
   const matrix = 'rater' in ratings ? ratings : normalise(ratings)

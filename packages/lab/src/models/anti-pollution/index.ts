@@ -1,12 +1,13 @@
 import { between } from '../../random.ts'
 import type { NetworkModel, Query } from '../model.ts'
-import { PairTable } from '../pair-table.ts'
-import { clampToUnit } from '../satisfaction.ts'
+import { PairTable } from '../parts/pair-table.ts'
+import { clampToUnit } from '../parts/satisfaction.ts'
+import { offersByVersion } from '../parts/sources.ts'
 import { addDownload, type Experience, interactionTrust } from './experience.ts'
 import { averageByReputation, ObjectVotes, type Weighted } from './object-votes.ts'
 
 /** The paper gives all but eta and epsilon. */
-const parameters = {
+const PARAMETERS = {
   initial: { default: 0.4, min: 0.01, max: 1 },
   alpha: { default: 0.25, min: 0, max: 10 },
   beta: { default: 0.5, min: 0, max: 10 },
@@ -20,13 +21,13 @@ const parameters = {
 }
 
 /** Peers vote on versions of a file, and a peer's reputation weighs its votes and decides whether it is used. */
-export const antiPollution: NetworkModel<keyof typeof parameters> = {
+export const antiPollution: NetworkModel<keyof typeof PARAMETERS> = {
   name: 'anti-pollution',
   paper: 'Qi, Guo and Yan, "Hybrid Anti-pollution Mechanism Based on Reputation in P2P Systems"',
   personal: true,
-  choice: 'highest',
+  policy: 'highest',
   needs: 'the versions of the files that were rated',
-  parameters,
+  parameters: PARAMETERS,
 
   create({ parameters, random }, network) {
     const { initial, eta, epsilon, minThreshold, maxThreshold } = parameters
@@ -121,11 +122,6 @@ export const antiPollution: NetworkModel<keyof typeof parameters> = {
   },
 }
 
-function mostCopiedFirst({ offers, versionOf }: Query): [version: number, holders: number[]][] {
-  const holders = new Map<number, number[]>()
-  for (const peer of offers) {
-    const version = versionOf(peer)
-    if (!holders.get(version)?.push(peer)) holders.set(version, [peer])
-  }
-  return [...holders].sort(([, a], [, b]) => b.length - a.length)
+function mostCopiedFirst(query: Query): [version: number, holders: number[]][] {
+  return [...offersByVersion(query)].sort(([, a], [, b]) => b.length - a.length)
 }

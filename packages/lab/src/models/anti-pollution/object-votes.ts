@@ -1,4 +1,4 @@
-import { PairTable } from '../pair-table.ts'
+import { PairTable } from '../parts/pair-table.ts'
 
 const NO_VOTES: ReadonlyMap<number, number> = new Map()
 

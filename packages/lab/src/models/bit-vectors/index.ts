@@ -1,6 +1,8 @@
 // Section 2 of the paper: a peer chooses among the versions of a file, and then any peer that offers that version.
+
 import { pick, sample } from '../../random.ts'
 import type { Context, Network, Query, Rating, RatingsModel, Reputation, Verdict } from '../model.ts'
+import { offersByVersion } from '../parts/sources.ts'
 import { type Assessment, Records } from './records.ts'
 import { mostTrustedFirst, type Opinion, safestFirst, weightedMean } from './vector.ts'
 
@@ -18,7 +20,7 @@ export const bitVectors: RatingsModel<Parameter> = {
   name: 'bit-vectors',
   paper: 'Selçuk, Uzun and Pariente, "A Reputation-Based Trust Management System for P2P Networks"',
   personal: true,
-  choice: 'highest',
+  policy: 'highest',
   parameters: PARAMETERS,
   create: (context, network) => new BitVectors(context, network),
 }
@@ -58,13 +60,9 @@ class BitVectors implements Reputation {
     })
   }
 
-  *sources({ observer, offers, versionOf }: Query): Generator<number> {
-    const groups = new Map<number, number[]>()
-    for (const peer of offers) {
-      const group = groups.get(versionOf(peer))
-      if (group) group.push(peer)
-      else groups.set(versionOf(peer), [peer])
-    }
+  *sources(query: Query): Generator<number> {
+    const { observer } = query
+    const groups = offersByVersion(query)
     // Shuffled, or a tie would go to the version with the most offers, which an attacker can multiply.
     const versions = sample([...groups.values()], groups.size, this.#context.random).map((offerers) =>
       this.#evaluate(observer, offerers),

@@ -1,5 +1,5 @@
 import type { Network } from '../model.ts'
-import { PairTable } from '../pair-table.ts'
+import { PairTable } from '../parts/pair-table.ts'
 import { BitVector, mostTrustedFirst, NO_OPINION, type Opinion, weightedMean } from './vector.ts'
 
 /** A file has no overlay to limit a query, so it reaches this many of a peer's newest raters. All would take quadratic time. */

@@ -1,7 +1,7 @@
 import { type Context, DAY_SECONDS, type Network, type RatingsModel, type Reputation } from '../model.ts'
-import { PairTable } from '../pair-table.ts'
-import { satisfactionOf } from '../satisfaction.ts'
-import { SlidingWindow } from '../sliding-window.ts'
+import { PairTable } from '../parts/pair-table.ts'
+import { satisfactionOf } from '../parts/satisfaction.ts'
+import { SlidingWindow } from '../parts/sliding-window.ts'
 import { Credibility } from './credibility.ts'
 import { directTrust, type Recommendation, type Transaction } from './direct-trust.ts'
 import { followReferrals } from './referrals.ts'
@@ -11,7 +11,7 @@ const UNKNOWN = 0.5
 const FILE_WITNESSES = 20
 
 /** Table 1 of the paper, whose unit of time is a day here. */
-const parameters = {
+const PARAMETERS = {
   alpha: { default: 0.9, min: 0.01, max: 1 },
   c0: { default: 0.5, min: 0, max: 1 },
   m: { default: 5, min: 1, max: 10_000 },
@@ -23,7 +23,7 @@ const parameters = {
   /** At 0, every recommendation counts as certain. */
   confidence: { default: 1, min: 0, max: 1 },
 }
-type Parameter = keyof typeof parameters
+type Parameter = keyof typeof PARAMETERS
 
 interface Experience {
   readonly from: number
@@ -133,7 +133,7 @@ export const cerep = {
   name: 'cerep',
   paper: 'Chang, Pang, Xu, Xia and Yin, "CERep: A Credibility Enhanced Reputation Mechanism"',
   personal: true,
-  choice: 'highest',
-  parameters,
+  policy: 'highest',
+  parameters: PARAMETERS,
   create,
 } satisfies RatingsModel<Parameter>

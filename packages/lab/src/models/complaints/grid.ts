@@ -1,6 +1,7 @@
+import { sum } from '../../lists.ts'
 import { type Random, weighted } from '../../random.ts'
-import { drawHolders } from '../holders.ts'
 import type { Network } from '../model.ts'
+import { drawHolders } from '../parts/holders.ts'
 import { chanceOfFinding, type Testimony } from './decision.ts'
 
 interface Replica {
@@ -75,7 +76,7 @@ export class Grid {
     if (known) return known
     const witnesses = drawHolders(this.#replicas, this.#peerCount, this.#random)
     const weights = witnesses.map(() => 1 - this.#random())
-    const total = weights.reduce((sum, weight) => sum + weight, 0)
+    const total = sum(weights)
     const replicas = witnesses.map((witness, i) => {
       return { witness, reach: chanceOfFinding((this.#s * weights[i]) / total, this.#s), cr: 0, cf: 0 }
     })

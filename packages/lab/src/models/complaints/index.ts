@@ -1,6 +1,7 @@
 // Only bad ratings count. An agent is distrusted when it has both received and filed far more complaints than most.
+
+import { median } from '../../lists.ts'
 import { sample } from '../../random.ts'
-import { median } from '../holders.ts'
 import type { Context, Network, RatingsModel, Reputation, Verdict } from '../model.ts'
 import {
   badness,
@@ -25,7 +26,7 @@ export const complaints: RatingsModel<Storage> = {
   name: 'complaints',
   paper: PAPER,
   personal: false,
-  choice: 'highest',
+  policy: 'highest',
   parameters: STORAGE,
   create: (context, network) => (network ? onGrid(context, network, exploreTrustSimple) : onFile(context)),
 }
@@ -34,7 +35,7 @@ export const complaintsComplex: RatingsModel<Storage | 'depth'> = {
   name: 'complaints-complex',
   paper: PAPER,
   personal: false,
-  choice: 'highest',
+  policy: 'highest',
   // The paper gives no depth. At 2, witnesses are checked and their own witnesses are not.
   parameters: { ...STORAGE, depth: { default: 2, min: 1, max: 4 } },
   create(context, network) {

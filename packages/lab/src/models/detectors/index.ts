@@ -18,7 +18,7 @@ export const difference: RatingsModel<'bySize'> = {
   name: 'difference',
   paper: PAPER,
   personal: false,
-  choice: 'highest',
+  policy: 'highest',
   parameters: { bySize: BY_SIZE },
   create({ parameters }, network) {
     const supernodes = new Supernodes(parameters.bySize > 0, network)
@@ -30,7 +30,7 @@ export const inauthenticDetector: RatingsModel<'bySize' | 'byRater'> = {
   name: 'inauthentic-detector',
   paper: PAPER,
   personal: false,
-  choice: 'highest',
+  policy: 'highest',
   parameters: {
     bySize: BY_SIZE,
     /** At 1 a rating weighs `(1 + AB_i)/2`: the first approach, which section 5.1 rejects. */
@@ -52,7 +52,7 @@ export const maliciousDetector: RatingsModel<MaliciousParameter> = {
   name: 'malicious-detector',
   paper: PAPER,
   personal: false,
-  choice: 'highest',
+  policy: 'highest',
   parameters: {
     bySize: BY_SIZE,
     /** Section 5.2 implies that a rating counts against its rater before it is weighed. At 0, only after. */
@@ -84,7 +84,7 @@ export const thresholdDetector: RatingsModel<'bySize' | 'threshold'> = {
   paper:
     'Taha and Salih, "Construct a Simulator of a Proposed Trust and Reputation Model in (PD) P2P File Sharing Systems"',
   personal: false,
-  choice: 'random',
+  policy: 'random',
   parameters: {
     bySize: { ...BY_SIZE, default: 0 },
     /** The paper gives none. Anything above 0 locks newcomers out. */

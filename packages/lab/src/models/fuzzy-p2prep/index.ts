@@ -1,13 +1,13 @@
 import { between } from '../../random.ts'
 import type { Network, RatingsModel } from '../model.ts'
-import { PairTable } from '../pair-table.ts'
+import { PairTable } from '../parts/pair-table.ts'
 import { addOutcome, type LocalReputation, orderedWeightedAverage, roundVote } from './reputation.ts'
 import { Verifier, type Vote } from './verification.ts'
 
 const UNKNOWN = 0.5
 
 /** The paper gives the size of a poll, and neither of the thresholds. */
-const parameters = {
+const PARAMETERS = {
   /** E: how far a reputation may miss the next outcome and still have predicted it. */
   error: { default: 0.5, min: 0, max: 1 },
   /** The least network reputation that a source needs. */
@@ -20,13 +20,13 @@ const parameters = {
 }
 
 /** Polls about one offer after another. On a file, every rater votes and no vote needs checking. */
-export const fuzzyP2prep: RatingsModel<keyof typeof parameters> = {
+export const fuzzyP2prep: RatingsModel<keyof typeof PARAMETERS> = {
   name: 'fuzzy-p2prep',
   paper:
     'Aringhieri, Damiani, De Capitani di Vimercati, Paraboschi and Samarati, "Fuzzy Techniques for Trust and Reputation Management in Anonymous Peer-to-Peer Systems"',
   personal: true,
-  choice: 'highest',
-  parameters,
+  policy: 'highest',
+  parameters: PARAMETERS,
 
   create({ parameters: { error, accept, minVotes, maxVotes, verification }, random }, network) {
     const locals = new PairTable<LocalReputation & { readonly from: number }>((from) => ({

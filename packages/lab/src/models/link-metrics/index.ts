@@ -1,9 +1,11 @@
 // Five models that keep a peer's EigenTrust value only if it passes a second test, borrowed from work on link spam.
 
-import { Ledger } from '../ledger.ts'
+import { mean } from '../../lists.ts'
+import { EIGENTRUST_PARAMETERS, type EigentrustParameter } from '../eigentrust.ts'
 import type { Context, ParameterRange, RatingsModel } from '../model.ts'
-import { pretrustVector } from '../pretrust.ts'
-import { type Transitions, transitionsOf, valuesAt } from '../walk.ts'
+import { Ledger } from '../parts/ledger.ts'
+import { pretrustVector } from '../parts/pretrust.ts'
+import { type Transitions, transitionsOf, valuesAt } from '../parts/walk.ts'
 import {
   dishonesty,
   eigenTrust,
@@ -14,15 +16,11 @@ import {
   truncatedPageRank,
 } from './metrics.ts'
 
-const EIGENTRUST = {
-  alpha: { default: 0.15, min: 0.001, max: 1 },
-  epsilon: { default: 1e-6, min: 1e-14, max: 1 },
-}
 /** The paper finds the inverse network better under threats A to D, and the direct one under G and H. */
 const INVERSE = { default: 1, min: 0, max: 1 }
 const timesTheMean = (multiple: number): ParameterRange => ({ default: multiple, min: 0, max: 1e9 })
 
-interface Round<Parameter extends string> extends Context<Parameter | keyof typeof EIGENTRUST> {
+interface Round<Parameter extends string> extends Context<Parameter | EigentrustParameter> {
   readonly ledger: Ledger
   readonly C: Transitions
   readonly T: Float64Array
@@ -38,13 +36,13 @@ interface Gate<Parameter extends string> {
   test(round: Round<Parameter>): (peer: number) => boolean
 }
 
-function gated<Parameter extends string>(gate: Gate<Parameter>): RatingsModel<Parameter | keyof typeof EIGENTRUST> {
+function gated<Parameter extends string>(gate: Gate<Parameter>): RatingsModel<Parameter | EigentrustParameter> {
   return {
     name: gate.name,
     paper:
       'Donato, Paniccia, Selis, Castillo, Cortese and Leonardi, "New Metrics for Reputation Management in P2P Networks"',
     personal: false,
-    parameters: { ...EIGENTRUST, ...gate.parameters },
+    parameters: { ...EIGENTRUST_PARAMETERS, ...gate.parameters },
 
     create(context, network) {
       const ledger = new Ledger()
@@ -73,8 +71,6 @@ function gated<Parameter extends string>(gate: Gate<Parameter>): RatingsModel<Pa
     },
   }
 }
-
-const mean = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0) / values.length
 
 function inverseTrust<Parameter extends string>(round: Round<Parameter>): Float64Array {
   const inverse = opinionNetwork(round.ledger, round.T.length, true)

@@ -1,5 +1,5 @@
 import type { Context, Network, NetworkModel, Reputation } from '../model.ts'
-import { PairTable } from '../pair-table.ts'
+import { PairTable } from '../parts/pair-table.ts'
 import { findForged } from './checks.ts'
 import { type Accuracy, credibilityFrom, type Experience, outcomeOf, type Vote, voteFrom } from './votes.ts'
 
@@ -8,7 +8,7 @@ const SERVENT_ID_BYTES = 16
 /** The outcome of a poll in which nobody votes, and the least that a source needs. */
 const UNDECIDED = 0.5
 
-const parameters = {
+const PARAMETERS = {
   /** The size of the top list T. The paper gives only the most that a message holds. */
   topList: { default: 10, min: 1, max: MAX_POLL_BYTES / SERVENT_ID_BYTES },
   /** Voters contacted directly in each poll. */
@@ -18,7 +18,7 @@ const parameters = {
   /** At 0, voters at one address count as many. */
   clustering: { default: 1, min: 0, max: 1 },
 }
-type Parameter = keyof typeof parameters
+type Parameter = keyof typeof PARAMETERS
 
 function createPolling(context: Context<Parameter>, network: Network, enhanced: boolean): Reputation {
   const { topList, checks, conservative, clustering } = context.parameters
@@ -91,9 +91,9 @@ export const p2prep: NetworkModel<Parameter> = {
   name: 'p2prep',
   paper: PAPER,
   personal: true,
-  choice: 'highest',
+  policy: 'highest',
   needs: 'voters to poll and their addresses',
-  parameters,
+  parameters: PARAMETERS,
   create: (context, network) => createPolling(context, network, false),
 }
 

@@ -1,4 +1,4 @@
-import { spread, type Transitions, uniform, type Walk, walk } from '../walk.ts'
+import { spread, type Transitions, uniform, type Walk, walk } from '../parts/walk.ts'
 
 export interface Aggregation {
   readonly alpha: number

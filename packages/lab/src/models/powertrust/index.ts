@@ -1,16 +1,16 @@
 // EigenTrust's walk with no pre-trusted list: it restarts at the power nodes, which each round's scores elect for the next.
 
-import { range } from '../../random.ts'
-import { Ledger } from '../ledger.ts'
+import { range } from '../../lists.ts'
 import type { RatingsModel } from '../model.ts'
-import { transitionsOf, valuesAt } from '../walk.ts'
+import { Ledger } from '../parts/ledger.ts'
+import { transitionsOf, valuesAt } from '../parts/walk.ts'
 import { aggregate, elect } from './aggregation.ts'
 
 export const powertrust: RatingsModel<'alpha' | 'epsilon' | 'powerShare' | 'lookAhead'> = {
   name: 'powertrust',
   paper: 'Zhou and Hwang, "PowerTrust: A Robust and Scalable Reputation System for Trusted Peer-to-Peer Computing"',
   personal: false,
-  choice: 'highest',
+  policy: 'highest',
   // Table 3.
   parameters: {
     alpha: { default: 0.15, min: 0, max: 1 },

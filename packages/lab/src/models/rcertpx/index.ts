@@ -18,7 +18,7 @@ export const rcertpx: NetworkModel<Parameter> = {
   create: (context, network) => new RCertPX(context, network),
 }
 
-export class RCertPX implements Reputation {
+class RCertPX implements Reputation {
   readonly #ratersAsked: number
   readonly #network: Network
   /** What each peer keeps about itself: its current certificate, and the one that it would sooner show. */

@@ -1,0 +1,40 @@
+import type { Schema } from '../schema.ts'
+import type { Source } from '../source.ts'
+import { isValue } from '../spelling/numbers.ts'
+import type { Row, Table } from '../table.ts'
+
+const PHRASE = /^[^\t;,|]+ [^\t;,|]+$/
+const SPACED_RATING = /^\S+ \S+ [-+]?[\d.]{1,3}$/
+
+/** A `#` or `%` that stands alone starts a comment for certain. */
+export function isPlainComment({ marked, cells }: Row): boolean {
+  return marked === true && /^[#%]+(\s|$)/.test(cells[0])
+}
+
+/** How many of the first rows are titles or comments. With no header to go by, a title must look like no bad row. */
+export function countTitles(table: Table, rows: readonly Row[], { peers }: Schema): number {
+  const isTitle = ({ cells, line }: Row, next: Row): boolean => {
+    const isSetApart = next.line > line + 1
+    if (cells.length > 1) {
+      return (
+        table.delimiter === ' ' && isSetApart && cells.length > next.cells.length && !isValue(cells[peers.length] ?? '')
+      )
+    }
+    const isPhrase = PHRASE.test(cells[0]) && !SPACED_RATING.test(cells[0])
+    return peers.length > 1 ? isSetApart || isPhrase : isSetApart && isPhrase && next.cells.length > 1
+  }
+  const count = rows.findIndex((row, at) => !isPlainComment(row) && !(rows[at + 1] && isTitle(row, rows[at + 1])))
+  return count < 0 ? rows.length : count
+}
+
+/** Tells of the rows above a table that are skipped, and of what they declare that the reader does not follow. */
+export function noteSkipped(above: readonly Row[], source: Source): void {
+  const titles = above.filter((row) => !row.marked)
+  if (titles.length > 0) {
+    const what = titles.length === 1 ? 'a title' : `${titles.length} lines`
+    source.notice(`skipped ${what} above the table`, titles[0].line)
+  }
+  const first = above[0]?.cells.join(' ') ?? ''
+  if (/^% *sym\b/.test(first)) source.notice('marked as undirected, but each row is read as a rating one way', 1)
+  if (/^% *bip\b/.test(first)) source.notice('marked as bipartite, but one label is one peer in both columns', 1)
+}

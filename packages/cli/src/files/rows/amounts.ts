@@ -1,0 +1,76 @@
+import { MAX_VALUE } from '../limits.ts'
+import type { Role } from '../schema.ts'
+import { quoted } from '../source.ts'
+import { type DecimalMark, isNumber, parseNumber, parseWord } from '../spelling/numbers.ts'
+import type { Row } from '../table.ts'
+import type { Records } from './records.ts'
+
+const MARKS = { point: '.', comma: ',' } as const
+
+/** Reads one column of numbers, all with the same decimal mark. */
+export class Amounts {
+  /** Unknown until a cell holds a point or a comma. */
+  mark: DecimalMark | undefined
+  readonly #records: Records
+  readonly #role: Role
+
+  constructor(records: Records, role: Role) {
+    const { decimal } = records.source.options
+    this.mark = records.table.hasTypedFractions ? '.' : decimal && MARKS[decimal]
+    this.#records = records
+    this.#role = role
+  }
+
+  read(row: Row): number {
+    const { source } = this.#records
+    const cell = this.#records.cell(row, this.#role)
+    if (cell === '') return this.#missing(row)
+    if (this.mark === undefined && /[.,]/.test(cell) && isNumber(cell)) this.mark = this.#settleMark(cell, row.line)
+
+    const number = parseNumber(cell, this.mark ?? '.')
+    if (Math.abs(number) <= MAX_VALUE) return number
+    const word = this.#role === 'value' ? parseWord(cell) : undefined
+    if (word !== undefined) return word
+    throw source.error(`the ${this.#role} ${quoted(cell)} ${this.#fault(row, cell, number)}`, row.line)
+  }
+
+  #fault(row: Row, cell: string, number: number): string {
+    if (!Number.isNaN(number)) return `is beyond the limit of ${MAX_VALUE}`
+    if (isNumber(cell)) return `does not fit the file's decimal ${this.mark === '.' ? 'point' : 'comma'}`
+    const isFirst =
+      this.#records.layout.header === undefined && this.#records.next(this.#records.start())?.line === row.line
+    const expected = this.#role === 'value' ? 'is not a number, "good" or "bad"' : 'is not a number'
+    const choice = this.#role === 'value' ? 'from,to,value' : 'peer,weight'
+    return isFirst ? `${expected}; if this is a header, name the columns in order with --columns ${choice}` : expected
+  }
+
+  #missing(row: Row): number {
+    const { layout, source, table } = this.#records
+    if (this.#role === 'good' || this.#role === 'bad') return 0
+    if (layout.columns[this.#role] === undefined) return 1
+    if (layout.header !== undefined && !table.keyed) {
+      throw source.error(`the ${this.#role} is missing; fill it in or remove the row`, row.line)
+    }
+    source.notice(`a row with no ${this.#role} counts as 1`, row.line)
+    return 1
+  }
+
+  /** 1,234 is a thousand or about one. Another cell of the column, such as 0,5, tells which. */
+  #settleMark(cell: string, line: number): DecimalMark {
+    const { source, table } = this.#records
+    const shown = markShownBy(cell) ?? this.#records.search(this.#role, markShownBy)
+    if (shown !== undefined) return shown
+    if (cell.includes('.')) {
+      if (table.delimiter === ';')
+        source.notice('read "." as the decimal mark; if it marks thousands, give --decimal comma', line)
+      return '.'
+    }
+    const readings = `${parseNumber(cell, ',')} or ${parseNumber(cell, '.')}`
+    throw source.error(`${quoted(cell)} could be ${readings}; say which with --decimal comma or --decimal point`, line)
+  }
+}
+
+function markShownBy(cell: string): DecimalMark | undefined {
+  const [point, comma] = [parseNumber(cell, '.'), parseNumber(cell, ',')].map((number) => !Number.isNaN(number))
+  return point === comma ? undefined : point ? '.' : ','
+}

@@ -1,0 +1,35 @@
+import { type SolveOptions, solve } from '@eigentrust/protocol/solver'
+import type { Assignments } from '../assignments.ts'
+import type { Loaded } from './load.ts'
+
+export interface ModelFlags extends Pick<SolveOptions, 'alpha' | 'epsilon'> {
+  readonly model: string
+  readonly observer?: string
+  readonly asOf?: number
+  readonly set?: Assignments
+}
+
+interface Scores {
+  /** The name and the values of the column that ranks the peers. */
+  readonly value: readonly [name: string, values: Float64Array]
+  readonly more?: Readonly<Record<string, ArrayLike<number | string>>>
+  readonly converged: boolean
+  /** Null for a model that does not count them. */
+  readonly iterations: number | null
+}
+
+export interface FileModel {
+  /** Without this, `ratings.time` is absent and dates need not be settled. */
+  readonly usesTime: boolean
+  run(input: Loaded, onIteration: SolveOptions['onIteration']): Scores
+}
+
+export function eigentrust(options: SolveOptions): FileModel {
+  return {
+    usesTime: false,
+    run({ matrix, pretrust }, onIteration) {
+      const { trust, converged, iterations } = solve(matrix, { ...options, pretrust, onIteration })
+      return { value: ['trust', trust], converged, iterations }
+    },
+  }
+}

@@ -1,0 +1,41 @@
+/** One of a paper's statements, held against what the simulator gives. */
+export interface Finding {
+  readonly claim: string
+  readonly paper: string
+  readonly ours: string
+  readonly reproduced: boolean
+}
+
+/** A paper's numbers are read from its prose, which rounds; within a quarter of one counts as the same. */
+export function isNear(ours: number, paper: number): boolean {
+  return Math.abs(ours - paper) <= paper / 4
+}
+
+export const percent = (share: number): string => `${(share * 100).toFixed(1)}%`
+export const whole = (count: number): string => Math.round(count).toLocaleString('en')
+
+export function shareFinding(claim: string, paper: number, ours = Number.NaN): Finding {
+  return { claim, paper: `${Math.round(paper * 100)}%`, ours: percent(ours), reproduced: isNear(ours, paper) }
+}
+
+/** A smaller lead comes and goes with the seed. */
+const LEAST_LEAD = 0.01
+
+/** For a paper that says only which of two shares is larger. */
+function ordering(claim: string, paper: string, ours: number, other: number, lead: number): Finding {
+  const tie = Math.abs(lead) < LEAST_LEAD ? ', a tie' : ''
+  return { claim, paper, ours: `${percent(ours)} against ${percent(other)}${tie}`, reproduced: lead >= LEAST_LEAD }
+}
+
+export function higherFinding(claim: string, ours: number, other: number, paper = 'higher'): Finding {
+  return ordering(claim, paper, ours, other, ours - other)
+}
+
+export function lowerFinding(claim: string, ours: number, other: number, paper = 'lower'): Finding {
+  return ordering(claim, paper, ours, other, other - ours)
+}
+
+/** Judged by the failures, since nearly any high rate of success is within a quarter of another. */
+export function successFinding(claim: string, paper: number, ours: number): Finding {
+  return { claim, paper: `${Math.round(paper * 100)}%`, ours: percent(ours), reproduced: isNear(1 - ours, 1 - paper) }
+}
