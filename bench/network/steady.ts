@@ -13,7 +13,7 @@ import type { Testnet } from './testnet.ts'
 const SHOW_TIMEOUT_MS = 20_000
 const LOAD_MS = 5000
 
-type Rate = (label: string, options?: { until: 'published' | 'shown' }) => Promise<void>
+type Rate = (label: string) => Promise<void>
 
 /** Lets a label rate, as a light client. */
 function asRater<Result>(testnet: Testnet, label: string, task: (rate: Rate) => Promise<Result>): Promise<Result> {
@@ -24,8 +24,12 @@ function asRater<Result>(testnet: Testnet, label: string, task: (rate: Rate) => 
     keyFrom(secretOf(secret, label)),
     async (client) => {
       await client.view()
-      return task((rated, { until } = { until: 'published' }) =>
-        client.rate([{ peer: aliases.resolve(rated), value: 1 }], { until }),
+      return task((rated) =>
+        client.rater.rate(
+          [{ peer: aliases.resolve(rated), value: 1 }],
+          'published',
+          AbortSignal.timeout(SHOW_TIMEOUT_MS),
+        ),
       )
     },
   )

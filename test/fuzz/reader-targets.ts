@@ -15,8 +15,8 @@ import {
   unlessRefused,
 } from '@eigentrust/protocol'
 import { Answer, Response, Signed, StatementBody } from '@eigentrust/protocol/wire'
+import { Archive } from '../../packages/node/src/asking/archive.ts'
 import { Gatherer } from '../../packages/node/src/asking/gather.ts'
-import { Archive } from '../../packages/node/src/asking/opinions.ts'
 import { Scores } from '../../packages/node/src/asking/scores.ts'
 import { Scout } from '../../packages/node/src/asking/scout.ts'
 import { Settling } from '../../packages/node/src/asking/settling.ts'
@@ -79,7 +79,7 @@ export function evidence(seed) {
         StatementBody.encode(term.witness.account(peer, exchange.manager.round)),
       ),
     },
-    { transcript: term.witness.transcript(dice.pick(roster.members), exchange.manager.round) },
+    { transcript: exchange.transcriptFrom(dice.pick(roster.members), exchange.manager.round) },
   ])
   return repeat(round, () => {
     const { statement, transcript } = mutator.message(Answer, dice.pick(answers)) ?? {}

@@ -7,7 +7,7 @@ function signedForLink({ mutator }, seat, from, message) {
   const { roster, exchange } = seat.term
   for (const part of [message.answer, message.referral]) mutator.signTranscript(part?.transcript, roster)
   if (message.batch === undefined) return message
-  const tip = message.batch.follows === 0 ? undefined : exchange?.inflowFrom(from)?.tip
+  const tip = message.batch.follows === 0 ? undefined : exchange?.inboxFrom(from)?.tip
   return {
     ...message,
     batch: mutator.signBatch({ sender: from, receiver: seat.context.self, roster }, tip, message.batch).batch,

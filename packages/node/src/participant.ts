@@ -1,7 +1,6 @@
 import { randomInt } from 'node:crypto'
 import { EventEmitter } from 'node:events'
 import {
-  EigentrustError,
   type Identity,
   InputError,
   type Network,
@@ -11,22 +10,21 @@ import {
   type SeatEvent,
   type SeatInit,
   Seats,
-  TICK_MS,
   unlessRefused,
 } from '@eigentrust/protocol'
-import { Health, type Notices } from '@eigentrust/protocol/wire'
+import type { Notices } from '@eigentrust/protocol/wire'
+import { Archive } from './asking/archive.ts'
 import { Changes } from './asking/changes.ts'
 import { Lookups } from './asking/lookups.ts'
-import { Archive } from './asking/opinions.ts'
 import { Scores } from './asking/scores.ts'
 import { Scout } from './asking/scout.ts'
 import { Settling } from './asking/settling.ts'
 import { type View, viewOf } from './asking/view.ts'
 import { type Log, SILENT } from './log.ts'
 import { nativeCrypto } from './native-crypto.ts'
-import { awaitRating } from './rating/await-rating.ts'
-import { Ledger, type NewRating } from './rating/ledger.ts'
-import { Publisher } from './rating/publisher.ts'
+import { BlockList } from './rating/block-list.ts'
+import { Rater } from './rating/rater.ts'
+import { Lookout } from './seat/lookout.ts'
 import { SeatNode } from './seat/seat-node.ts'
 import { inDatastore, type KeyValue } from './store/key-value.ts'
 import type { Contents } from './store/records.ts'
@@ -35,8 +33,6 @@ import { AddressBook } from './transport/address-book.ts'
 import type { Components } from './transport/components.ts'
 import { Dht } from './transport/dht.ts'
 import { type Ask, QueryClient } from './transport/query-client.ts'
-
-const SCOUT_EVERY_TICKS = 3
 
 export interface ParticipantInit {
   readonly network: Network
@@ -51,18 +47,11 @@ export interface ParticipantInit {
   readonly createSeat?: (init: SeatInit) => Seat
 }
 
-export interface RateOptions {
-  /** How far the ratings must have come: to this participant's disk, to its managers, or into the voted values. */
-  readonly until?: 'stored' | 'published' | 'shown'
-  readonly signal?: AbortSignal
-}
-
 /** One peer's part in one network, from start to stop. It rates and asks and, while it has a seat, manages. */
 export class Participant extends EventEmitter<{ seat: [SeatEvent]; failure: [Error] }> {
   readonly network: Network
   readonly notary: Notary
   readonly identity: Identity
-  readonly store: Store
   readonly seats: Seats
   readonly book: AddressBook
   readonly dht: Dht
@@ -72,16 +61,14 @@ export class Participant extends EventEmitter<{ seat: [SeatEvent]; failure: [Err
   readonly settling: Settling
   readonly changes: Changes
   readonly archive: Archive
-  readonly ledger: Ledger
-  readonly publisher: Publisher
-  readonly blocked: Set<Peer>
+  readonly rater: Rater
+  readonly blocked: BlockList
   /** Absent in a light client. */
   readonly seatNode: SeatNode | undefined
   private readonly client: QueryClient
   private readonly log: Log
-  private timer: NodeJS.Timeout | undefined
-  private chore: Promise<void> | undefined
-  private ticks = 0
+  private readonly store: Store
+  private readonly lookout: Lookout
   private hasFailed = false
 
   /** Reads the store and registers the protocols. Call {@link join} once the host listens. */
@@ -118,7 +105,6 @@ export class Participant extends EventEmitter<{ seat: [SeatEvent]; failure: [Err
     this.store = store
     store.onFailure = onFailure
     this.log = log
-    this.blocked = contents.blocked
 
     const seatInit = { network, identity, notary, stored: contents.seat, random: secretRandom() }
     const seat = init.light ? undefined : (init.createSeat?.(seatInit) ?? new Seat(seatInit))
@@ -162,16 +148,13 @@ export class Participant extends EventEmitter<{ seat: [SeatEvent]; failure: [Err
         this.seatNode?.host.act(({ membership }) => membership.roster.is(digest) && membership.adoptRoster()),
     })
     this.changes = new Changes(this.settling, () => this.lastView)
-    this.ledger = new Ledger(store, notary, identity, contents)
-    this.publisher = new Publisher({
-      self,
-      notary,
-      ledger: this.ledger,
-      ask,
-      view,
-      onFailure,
-      onProgress: () => this.notePublishing(),
-    })
+    this.blocked = new BlockList(store, contents.blocked, () => this.changes.note())
+
+    const { scores, settling, scout } = this
+    const onChange = (): void => this.noteRatings()
+    this.rater = new Rater({ ...opened, network, ask, view, scores, settling, onChange, onFailure })
+    const onRoster = (): void => this.rater.publisher.wake()
+    this.lookout = new Lookout({ seat: () => this.seat, scout, settling, onRoster, onFailure })
   }
 
   /** The seat, while this participant has the right to one. */
@@ -194,44 +177,20 @@ export class Participant extends EventEmitter<{ seat: [SeatEvent]; failure: [Err
   }
 
   join(): void {
-    this.notePublishing()
-    this.publisher.wake()
+    this.noteRatings()
+    this.rater.publisher.wake()
     if (this.seatNode === undefined) return
     this.seatNode.join()
-    this.timer = setInterval(() => this.tick(), TICK_MS)
+    this.lookout.start()
   }
 
   async stop({ handOver = true } = {}): Promise<void> {
-    clearInterval(this.timer)
+    this.lookout.stop()
     this.changes.stop()
     if (handOver) await this.seatNode?.leave()
     this.client.stop()
-    await Promise.all([this.publisher.stop(), this.seatNode?.stop(), this.dht.stop()])
+    await Promise.all([this.rater.publisher.stop(), this.seatNode?.stop(), this.dht.stop()])
     await this.store.idle()
-  }
-
-  async rate(
-    ratings: readonly NewRating[],
-    { until = 'stored', signal = AbortSignal.timeout(60_000) }: RateOptions = {},
-  ): Promise<void> {
-    const index = await this.ledger.add(ratings)
-    this.notePublishing()
-    this.publisher.wake()
-    this.changes.note()
-    if (until === 'stored') return
-    try {
-      await this.publisher.published(index, signal)
-      const [opinion, last] = [this.ledger.opinion, ratings.at(-1)]
-      if (until === 'shown' && opinion && last) await awaitRating(this, opinion, last.peer, signal)
-    } catch (cause) {
-      if (!signal.aborted) throw cause
-      const obstacle = this.publisher.obstacle ?? 'the network is still computing'
-      throw new EigentrustError(
-        'ERR_NOT_SHOWN',
-        `the rating is stored and will count, but does not show yet: ${obstacle}. Do not rate again`,
-        { cause },
-      )
-    }
   }
 
   hear(from: Peer, notices: Notices): void {
@@ -247,30 +206,15 @@ export class Participant extends EventEmitter<{ seat: [SeatEvent]; failure: [Err
   }
 
   private handle(event: SeatEvent): void {
-    if (event.type === 'roster' || event.type === 'health') this.publisher.wake()
+    if (event.type === 'roster' || event.type === 'health') this.rater.publisher.wake()
     if (event.type !== 'refused' && event.type !== 'announcement') this.changes.note()
     this.emit('seat', event)
   }
 
-  private notePublishing(): void {
-    if (this.seatNode !== undefined) this.seatNode.host.seat.publishing = this.ledger.entries.length > 0
-  }
-
-  /** Looks for the network until it is found, and polls after a change of roster until that can be the baseline. */
-  private tick(): void {
-    const { seat } = this
-    const isLost =
-      (seat === undefined || seat.membership.health !== Health.READY) && this.ticks++ % SCOUT_EVERY_TICKS === 0
-    const look = async (): Promise<void> => {
-      const before = this.scout.last.roster
-      if (isLost && !(await this.scout.look()).roster.is(before.digest)) this.publisher.wake()
-      if (seat !== undefined && !seat.membership.isOnBaseline) await this.settling.isSettled()
-    }
-    this.chore ??= look()
-      .catch(this.fail)
-      .finally(() => {
-        this.chore = undefined
-      })
+  /** Nobody may take the network for settled while this participant's own ratings are on their way. */
+  private noteRatings(): void {
+    if (this.seatNode !== undefined) this.seatNode.host.seat.publishing = this.rater.ledger.entries.length > 0
+    this.changes.note()
   }
 }
 

@@ -1,21 +1,10 @@
-import type { Baseline } from './membership/baseline.ts'
-import type { StoredComplaint } from './membership/complaints.ts'
 import type { Network } from './network/network.ts'
 import type { Peer } from './network/peer.ts'
 import type { Identity } from './records/crypto.ts'
 import type { Notary } from './records/notary.ts'
-import type { Grant } from './records/notices.ts'
-import type { Opinion } from './records/opinion.ts'
-import type { Fault, Health, LinkMessage, Notices, Signed } from './wire/messages.gen.ts'
+import type { Write } from './stored.ts'
+import type { Fault, Health, LinkMessage, Notices } from './wire/messages.gen.ts'
 import type { RefusalReason } from './wire/refusal.ts'
-
-export type Write =
-  | { readonly type: 'opinion'; readonly opinion: Opinion }
-  | { readonly type: 'drop'; readonly rater: Peer }
-  | { readonly type: 'grant'; readonly grant: Grant }
-  | { readonly type: 'departures'; readonly departures: readonly Signed[] }
-  | { readonly type: 'baseline'; readonly baseline: Baseline }
-  | { readonly type: 'complaints'; readonly complaints: readonly StoredComplaint[] }
 
 /** For logs and metrics. */
 export type SeatEvent =

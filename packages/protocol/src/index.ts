@@ -1,10 +1,9 @@
-export type { Output, SeatEvent, Write } from './context.ts'
+export type { Output, SeatEvent } from './context.ts'
 export { EigentrustError, InputError } from './errors.ts'
 export { LIMITS } from './limits.ts'
 export type { Dispute } from './membership/attendance.ts'
 export { attendance } from './membership/attendance.ts'
 export type { Baseline } from './membership/baseline.ts'
-export type { StoredComplaint } from './membership/complaints.ts'
 export { Seats } from './membership/seats.ts'
 export { DEFAULTS, type Network, type NetworkFile, parseNetwork } from './network/network.ts'
 export {
@@ -40,8 +39,9 @@ export {
   type Totals,
 } from './records/opinion.ts'
 export { openScores, type Score } from './records/scores.ts'
-export { Seat, type SeatInit, type Stored } from './seat.ts'
+export { Seat, type SeatInit } from './seat.ts'
 export { median } from './shares/vote.ts'
+export type { Stored, StoredComplaint, Write } from './stored.ts'
 export { TICK_MS, TICKS } from './timing.ts'
 export { type Bytes, fromBinary, sameBytes, toBinary } from './wire/bytes.ts'
 export { decode, Refusal, type RefusalReason, unlessRefused } from './wire/refusal.ts'

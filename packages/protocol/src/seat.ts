@@ -2,12 +2,13 @@ import { Context, type ContextInit, type Output } from './context.ts'
 import { Custody } from './custody/custody.ts'
 import { Manager } from './manager/manager.ts'
 import { Pace } from './manager/pace.ts'
-import { Membership, type StoredMembership } from './membership/membership.ts'
+import { Membership } from './membership/membership.ts'
 import { Pulse } from './membership/pulse.ts'
 import type { Peer } from './network/peer.ts'
 import { Desk } from './queries/desk.ts'
 import type { Opinion } from './records/opinion.ts'
 import { Subjects } from './shares/subjects.ts'
+import type { Stored } from './stored.ts'
 import { Term } from './term.ts'
 import { TICK_MS, TICKS } from './timing.ts'
 import { fromBinary } from './wire/bytes.ts'
@@ -21,11 +22,6 @@ import {
   type Response,
 } from './wire/messages.gen.ts'
 import { Refusal } from './wire/refusal.ts'
-
-/** All that a seat has asked its host to write, read back. */
-export interface Stored extends StoredMembership {
-  readonly opinions?: Iterable<Opinion>
-}
 
 export interface SeatInit extends ContextInit {
   readonly stored: Stored
@@ -238,7 +234,10 @@ export class Seat {
       return { roster: { parameters: context.network.digest, members, notices: membership.noticesFor(from), health } }
     }
     if (request.report) return { report: term.report(this.publishing) }
-    if (request.submit) return { submit: this.custody.receive(from, request.submit, true) }
+    if (request.submit) {
+      const { id, opinions } = request.submit
+      return { submit: { id, results: this.custody.receive(from, opinions, { paced: true }) } }
+    }
     if (request.opinions) return { opinions: desk.opinions(request.opinions) }
     if (request.digests) return { digests: desk.digests(request.digests) }
     if (request.scores) return { scores: desk.scores(request.scores) }

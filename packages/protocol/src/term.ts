@@ -58,21 +58,24 @@ export class Term {
   }
 
   receive(from: Peer, message: LinkMessage): void {
-    const { context, handover, init } = this
+    const { context, handover } = this
+    const { custody } = this.init
     const { batch, ack, offer, wanted, delivery, receipt, challenge, answer, reminder, referral } = message
     if (batch) this.exchange?.receive(from, batch)
-    else if (ack) this.exchange?.outflowTo(from)?.acknowledge(ack.sequence)
+    else if (ack) this.exchange?.outboxTo(from)?.acknowledge(ack.sequence)
     else if (offer) context.send(from, { wanted: handover.answer(from, offer) })
     else if (wanted) handover.courierTo(from)?.hearWanted(wanted)
-    else if (delivery) context.send(from, { receipt: init.custody.receive(from, delivery, false) })
+    else if (delivery)
+      context.send(from, { receipt: { id: delivery.id, results: custody.receive(from, delivery.opinions) } })
     else if (receipt) {
       handover.courierTo(from)?.hearReceipt(receipt)
-      init.custody.receive(from, { id: 0, opinions: receipt.results.flatMap(({ newer }) => newer ?? []) }, false)
+      const newer = receipt.results.flatMap((result) => result.newer ?? [])
+      custody.receive(from, newer)
     } else if (challenge) {
       const reply = this.witness?.answer(from, challenge)
       if (reply) context.send(from, { answer: reply })
     } else if (answer) this.auditor?.hearAnswer(from, answer)
-    else if (reminder?.opinion) init.custody.receive(from, { id: 0, opinions: [reminder.opinion] }, false)
+    else if (reminder?.opinion) custody.receive(from, [reminder.opinion])
     else if (reminder?.header) this.witness?.hearHeader(reminder.header)
     else if (referral) this.auditor?.hearReferral(from, referral)
   }

@@ -70,7 +70,7 @@ test('the smaller side of a partition is degraded, and after healing both sides 
 
   rate(network, 0, 20, 5)
   const opinion = network.raters.rate(network.peers[1], [[network.peers[30].peer, 9]])
-  small[0].act((seat) => seat.custody.receive(opinion.rater, { id: 0, opinions: [signedOf(opinion)] }, true))
+  small[0].act((seat) => seat.custody.receive(opinion.rater, [signedOf(opinion)]))
   network.clock.runFor(5000)
   network.wires.reaches = () => true
   network.clock.runFor(5000)

@@ -38,9 +38,10 @@ describe('a batch of shares', () => {
     writer.amount(total)
     writer.count(1)
     writer.amount(good)
-    for (const count of [0, 0, 1, 0]) writer.count(count)
-    writer.step(level)
-    const { session } = exchange.inflowFrom(host.peer)
+    writer.flagged(0, false)
+    writer.count(1)
+    writer.flagged(level, false)
+    const { session } = exchange.inboxFrom(host.peer)
     const batch = {
       session,
       sequence: ++sequence,
@@ -56,8 +57,10 @@ describe('a batch of shares', () => {
 
   const state = () => ({
     rows: exchange.copies.rows.flatMap((row, copy) => (row ? [[copy, row]] : [])),
-    levels: [...exchange.copies.levels].flatMap((level, cell) => (level ? [[cell, level]] : [])),
-    applied: exchange.inflows.map(({ applied }) => applied),
+    levels: exchange.copies.levels.map((levels) =>
+      [...levels].flatMap((level, copy) => (level ? [[copy, level]] : [])),
+    ),
+    applied: exchange.inboxes.map(({ applied }) => applied),
   })
 
   function deliver(host, batch) {
@@ -75,7 +78,7 @@ describe('a batch of shares', () => {
     ['wrongly signed', () => flipped(batchFrom(sender)), 'signature'],
     [
       'signed by another daemon',
-      () => batchFrom(outsider, { rest: { session: exchange.inflowFrom(sender.peer).session } }),
+      () => batchFrom(outsider, { rest: { session: exchange.inboxFrom(sender.peer).session } }),
       'signature',
     ],
     [

@@ -63,13 +63,13 @@ export async function rateAs(
       }
       await during(
         'Publishing',
-        client.rate([{ peer, value }], { until: flags.wait ? 'shown' : 'published', signal }),
+        client.rater.rate([{ peer, value }], flags.wait ? 'shown' : 'published', signal),
       ).catch((error) => {
-        if (client.ledger.entries.length === 0) throw error
+        if (client.rater.ledger.entries.length === 0) throw error
         // A light client keeps nothing, so it cannot promise to go on.
         throw new EigentrustError(
           'ERR_TIMEOUT',
-          `the rating may not count: ${client.publisher.obstacle}. Look at \`eigentrust testnet status\``,
+          `the rating may not count: ${client.rater.obstacle}. Look at \`eigentrust testnet status\``,
         )
       })
     })

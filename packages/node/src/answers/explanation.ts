@@ -14,15 +14,16 @@ import { type ExplanationSource, explain, type Inflow, type Inflows } from '@eig
 import type { InflowsResponse } from '@eigentrust/protocol/wire'
 import { Gatherer } from '../asking/gather.ts'
 import type { Participant } from '../participant.ts'
-import { noVote } from './choice.ts'
+import type { Namer } from './namer.ts'
 import type { ExplainAnswer } from './shapes.ts'
-import { type Namer, soundness } from './soundness.ts'
+import { soundness } from './soundness.ts'
+import { noVote } from './trust.ts'
 
 const FIELDS = ['share', 'localTrust', 'good', 'bad', 'time', 'weight'] as const
 
 export async function askExplanation(participant: Participant, name: Namer, subject: Peer): Promise<ExplainAnswer> {
-  const { ledger, settling, network } = participant
-  const totals = ledger.totals().get(subject)
+  const { rater, settling, network } = participant
+  const totals = rater.ledger.totals().get(subject)
   const own = totals && { good: totals.good, bad: totals.bad, time: totals.time || null }
   const aliases: Record<string, string> = {}
   const source = networkSource(participant)

@@ -10,8 +10,8 @@ import {
 } from '@eigentrust/protocol'
 import { Gatherer } from '../asking/gather.ts'
 import type { Participant } from '../participant.ts'
+import type { Namer } from './namer.ts'
 import type { SeatsAnswer } from './shapes.ts'
-import type { Namer } from './soundness.ts'
 
 export async function listSeats(participant: Participant, name: Namer): Promise<SeatsAnswer> {
   const { seats, network } = participant

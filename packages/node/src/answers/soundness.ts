@@ -1,11 +1,8 @@
-import type { Peer } from '@eigentrust/protocol'
 import { Health } from '@eigentrust/protocol/wire'
 import type { View } from '../asking/view.ts'
-import { FAULTS } from '../wording.ts'
-import type { Dispute, Named, Soundness, State } from './shapes.ts'
-
-/** Gives a peer's ID as text, with its alias where there is one. */
-export type Namer = (peer: Peer) => Named
+import { FAULTS } from '../faults.ts'
+import type { Namer } from './namer.ts'
+import type { Dispute, Soundness, State } from './shapes.ts'
 
 export function stateOf(health: Health): State {
   return health.toLowerCase() as State

@@ -1,9 +1,10 @@
-import { agrees, assessmentOf, type Peer } from '@eigentrust/protocol'
+import { agrees, assessmentOf, EigentrustError, type Peer } from '@eigentrust/protocol'
 import { Health } from '@eigentrust/protocol/wire'
 import type { Ballot } from '../asking/scores.ts'
 import type { Participant } from '../participant.ts'
+import type { Namer } from './namer.ts'
 import type { ManagersAnswer, Soundness, TopAnswer, TrustAnswer, Voted } from './shapes.ts'
-import { type Namer, soundness } from './soundness.ts'
+import { soundness } from './soundness.ts'
 
 /** Takes votes, and says how sound they are. A participant that is still joining takes none. */
 export async function vote(
@@ -21,6 +22,13 @@ export async function vote(
   })
   const isSound = settled && ballots.every(({ voted }) => voted !== undefined)
   return { ballots, soundness: soundness(await participant.view(), isSound, network.managers, name) }
+}
+
+export function noVote(): EigentrustError {
+  return new EigentrustError(
+    'ERR_NO_MAJORITY',
+    'no majority of the managers answered. Try again once `eigentrust status` says ready',
+  )
 }
 
 export function votedOn({ subject, voted }: Ballot, name: Namer): Voted {

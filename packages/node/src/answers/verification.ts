@@ -1,8 +1,8 @@
 import { type Network, type Peer, type Score, solveOpinions } from '@eigentrust/protocol'
 import type { Ballot } from '../asking/scores.ts'
 import type { Participant } from '../participant.ts'
+import type { Namer } from './namer.ts'
 import type { AuditAnswer, TrustAnswer } from './shapes.ts'
-import type { Namer } from './soundness.ts'
 import { trustAnswer, vote } from './trust.ts'
 
 /** Checks a vote against the raters' own signed opinions. It holds even if the whole committee lies. */

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { EigentrustError, formatPeer } from '@eigentrust/protocol'
+import { EigentrustError } from '@eigentrust/protocol'
 import { Health } from '@eigentrust/protocol/wire'
 import { type AbortOptions, type EventHandler, type PeerId, TypedEventEmitter } from '@libp2p/interface'
-import { askChoice, setBlocked } from '../answers/choice.ts'
+import { askChoice } from '../answers/choice.ts'
 import { askExplanation } from '../answers/explanation.ts'
+import { byId } from '../answers/namer.ts'
 import type { ExplainAnswer, TrustAnswer } from '../answers/shapes.ts'
-import type { Namer } from '../answers/soundness.ts'
 import { askTrust } from '../answers/trust.ts'
 import type { Participant } from '../participant.ts'
 import type { ChooseOptions, RateOptions, Reputation, ReputationEvents } from './api.ts'
@@ -15,8 +15,6 @@ import { Calls } from './calls.ts'
 /** For so long after the start, a question waits for the network to be found. Later it is answered as things stand. */
 const JOIN_PATIENCE_MS = 10_000
 const JOIN_POLL_MS = 100
-
-const byId: Namer = (peer) => ({ peer: formatPeer(peer) })
 
 /** The public calls and events, over whichever participant is running. */
 export class ParticipantReputation extends TypedEventEmitter<ReputationEvents> implements Reputation {
@@ -68,11 +66,11 @@ export class ParticipantReputation extends TypedEventEmitter<ReputationEvents> i
   }
 
   block(peer: PeerId | string, options: AbortOptions = {}): Promise<void> {
-    return this.calls.run(options, () => setBlocked(this.participant, peerOf(peer), true))
+    return this.calls.run(options, () => this.participant.blocked.set(peerOf(peer), true))
   }
 
   unblock(peer: PeerId | string, options: AbortOptions = {}): Promise<void> {
-    return this.calls.run(options, () => setBlocked(this.participant, peerOf(peer), false))
+    return this.calls.run(options, () => this.participant.blocked.set(peerOf(peer), false))
   }
 
   override addEventListener<Type extends keyof ReputationEvents>(
@@ -125,16 +123,18 @@ export class ParticipantReputation extends TypedEventEmitter<ReputationEvents> i
   }
 
   private record(peer: PeerId | string, value: number | null, options: RateOptions): Promise<void> {
-    const { participant } = this
+    const { rater } = this.participant
     const ratings = [{ peer: peerOf(peer), value }]
     const stage = stageOf(options)
     const until = stage === 'stored' && this.keepsNothing ? 'published' : stage
     const late = (): Error => {
-      const obstacle = participant.publisher.obstacle ?? 'the network is still computing'
       const advice = 'This peer keeps trying while it runs, so do not rate again'
-      return new EigentrustError('ERR_TIMEOUT', `the rating is not ${until} after a minute: ${obstacle}. ${advice}`)
+      return new EigentrustError(
+        'ERR_TIMEOUT',
+        `the rating is not ${until} after a minute: ${rater.obstacle}. ${advice}`,
+      )
     }
-    return this.calls.run(options, (signal) => participant.rate(ratings, { until, signal }), late)
+    return this.calls.run(options, (signal) => rater.rate(ratings, until, signal), late)
   }
 
   /** Following changes costs polls, so it lasts only while somebody listens. */

@@ -5,8 +5,8 @@ import { Health } from '@eigentrust/protocol/wire'
 import { Counter, Histogram, type Registry } from 'prom-client'
 import { seatState } from '../answers/status.ts'
 import type { Traffic } from '../daemon/traffic.ts'
+import { FAULTS } from '../faults.ts'
 import type { Participant } from '../participant.ts'
-import { FAULTS } from '../wording.ts'
 import { oneOf, Scraped } from './scraped.ts'
 
 /** A scrape matters most when the network is down, so it does not wait for the network long. */
@@ -76,7 +76,7 @@ function membershipMetrics(scraped: Scraped, participant: Participant): void {
   )
 }
 
-function workMetrics(scraped: Scraped, { seatNode, ledger }: Participant, traffic: Traffic): void {
+function workMetrics(scraped: Scraped, { seatNode, rater: { ledger } }: Participant, traffic: Traffic): void {
   const seat = seatNode?.host.seat
   scraped.gauge('eigentrust_opinions_held', 'Opinions kept as a manager.', () => seat?.custody.held.size ?? 0)
   scraped.gauge(

@@ -8,10 +8,10 @@ import {
   type Totals,
 } from '@eigentrust/protocol'
 import { networkSource } from '../answers/explanation.ts'
-import type { Namer } from '../answers/soundness.ts'
+import type { Namer } from '../answers/namer.ts'
 import { vote, votedOn } from '../answers/trust.ts'
+import { fetchOpinions } from '../asking/fetch-opinions.ts'
 import { Gatherer } from '../asking/gather.ts'
-import { fetchOpinions } from '../asking/opinions.ts'
 import type { Participant } from '../participant.ts'
 import type { NeighbourhoodAnswer } from './shapes.ts'
 

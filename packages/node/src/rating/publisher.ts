@@ -9,8 +9,8 @@ import {
   unlessRefused,
 } from '@eigentrust/protocol'
 import { Health, Outcome } from '@eigentrust/protocol/wire'
+import { fetchOpinions } from '../asking/fetch-opinions.ts'
 import { Gatherer } from '../asking/gather.ts'
-import { fetchOpinions } from '../asking/opinions.ts'
 import type { View } from '../asking/view.ts'
 import type { Ask } from '../transport/query-client.ts'
 import type { Ledger } from './ledger.ts'
@@ -117,16 +117,19 @@ export class Publisher {
     return stored === results.length && ledger.entries.length === 0
   }
 
-  /** The store may be an old backup, or new. So before it first signs, a rater asks what it has signed before. */
+  /**
+   * The store may be an old backup, or new. So before it first signs, a rater asks what it has signed before. It asks
+   * every member, since a new committee may not have been handed the opinion yet.
+   */
   private async recover(roster: Roster): Promise<boolean> {
     const { self, notary, ledger, ask } = this.init
-    const committee = roster.committee(self)
-    const enough = majorityOf(committee.length)
-    const answers = await this.gatherer.gather(committee, (manager) => fetchOpinions(notary, ask, manager, [self]), {
-      enough,
+    const { members, tolerance } = roster
+    const answers = await this.gatherer.gather(members, (member) => fetchOpinions(notary, ask, member, [self]), {
+      enough: members.length - tolerance,
     })
     for (const opinion of answers.flatMap((opinions) => opinions ?? [])) await ledger.recover(opinion)
-    this.recovered = answers.filter(Boolean).length >= enough
+    const committee = roster.committeePlaces(self)
+    this.recovered = committee.filter((place) => answers[place]).length >= majorityOf(committee.length)
     return this.recovered
   }
 }

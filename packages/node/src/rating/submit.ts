@@ -11,16 +11,14 @@ export function countStored(results: Results): number {
 }
 
 /** Takes as many opinions from the front of a list as fit in one message. */
-export function messageful(opinions: readonly Opinion[]): Opinion[] {
-  let bytes = 0
-  return opinions.slice(0, LIMITS.opinionsPerMessage / 2).filter((opinion) => {
-    const fits = bytes < LIMITS.opinionBytes / 2
-    bytes += opinion.bytes.length
-    return fits
-  })
+export function takeMessageful(queue: Opinion[]): Opinion[] {
+  const most = Math.min(queue.length, LIMITS.opinionsPerMessage / 2)
+  let count = 0
+  for (let bytes = 0; count < most && bytes < LIMITS.opinionBytes / 2; count++) bytes += queue[count].bytes.length
+  return queue.splice(0, count)
 }
 
-/** Sends each of a {@link messageful} of opinions to all its rater's managers. */
+/** Sends each of a message's worth of opinions to all its rater's managers. */
 export async function submit(
   opinions: readonly Opinion[],
   roster: Roster,

@@ -14,6 +14,8 @@ const MOST_REFERRALS_EACH = 4
 /** After a gap that turned out innocent. */
 const GAP_REST_TICKS = 5
 const MOVING_GAP_TICKS = 15
+/** A statement takes a pass over all that its maker holds, so a large network pauses between checks. */
+const SUBJECTS_PER_TICK_OF_PAUSE = 2000
 /** How many raters back a disagreement is followed. */
 const STEPS_BACK = 3
 /** Spot checks thin out while nothing changes. */
@@ -97,9 +99,12 @@ export class Auditor {
     const isStill = candidate !== undefined && candidate.trust === manager.tally.trustOf(candidate.id)
     if (suspects !== undefined && (isStill || context.tick >= this.movingGapTick)) {
       if (!isStill) this.movingGapTick = context.tick + MOVING_GAP_TICKS
+      const pause = Math.floor(manager.subjects.count / SUBJECTS_PER_TICK_OF_PAUSE)
+      this.gapTick = context.tick + pause
       const rest = (): void => {
-        if (suspects.managers.some((suspect) => membership.complaints.has(suspect))) this.movingGapTick = 0
-        else this.gapTick = context.tick + GAP_REST_TICKS
+        const isGuilty = suspects.managers.some((suspect) => membership.complaints.has(suspect))
+        this.gapTick = isGuilty ? 0 : context.tick + GAP_REST_TICKS + pause
+        if (isGuilty) this.movingGapTick = 0
       }
       this.start(andThen(checkShares(this.inquiry, suspects, isStill ? STEPS_BACK : 1), rest), context.self)
     }

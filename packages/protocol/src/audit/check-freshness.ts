@@ -62,7 +62,7 @@ function testFor(inquiry: Inquiry, subject: Peer, { opinion, header }: Reminder)
 function laggingHeader(inquiry: Inquiry, statement: Statement): Reminder | undefined {
   const { exchange, context } = inquiry
   if (context.tick - exchange.startTick < TICKS.patience) return undefined
-  const lagging = exchange.inflows.find(({ tip, log }, place) => {
+  const lagging = exchange.inboxes.find(({ tip, log }, place) => {
     const round = tip && log.roundAt(tip.incarnation, context.tick - TICKS.patience)
     return tip && round && lags(inquiry, statement, exchange.roster.members[place], tip.incarnation, round)
   })

@@ -16,7 +16,7 @@ export function* checkShares(inquiry: Inquiry, { id, managers }: Suspects, steps
   for (const manager of managers) {
     const claim = inquiry.ownClaim(manager, id)
     if (claim === undefined) return
-    const transcript = ownTranscript(inquiry, manager)
+    const transcript = inquiry.exchange.transcriptFrom(manager)
     const account = yield* inquiry.account(claim)
     if (typeof account === 'string')
       return inquiry.convict(manager, account, { transcript, subject: fromBinary(claim.subject) })
@@ -90,11 +90,6 @@ export function* demandProof(
   const isStated = statement.inflows.has(stated.subject)
   if (isStated && (claim.fingerprint !== stated.fingerprint || claim.level !== stated.level)) return undefined
   return { transcript, claim }
-}
-
-function ownTranscript({ context, exchange }: Inquiry, sender: Peer): Transcript {
-  const batches = exchange.inflowFrom(sender)?.log.sessionAt(Number.POSITIVE_INFINITY) ?? []
-  return { sender: fromBinary(sender), receiver: fromBinary(context.self), batches }
 }
 
 /** Picks a copy by how much two statements differ on it, or by its size if there is one statement. */

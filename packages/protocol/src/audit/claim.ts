@@ -1,11 +1,11 @@
 import type { Context } from '../context.ts'
 import { trustFrom } from '../manager/manager.ts'
 import type { Network } from '../network/network.ts'
-import { type Peer, readPeer } from '../network/peer.ts'
+import { type Peer, POOL, readPeer } from '../network/peer.ts'
 import type { Roster } from '../network/roster.ts'
 import { extend, type Tip } from '../shares/chain.ts'
 import { channelsOf } from '../shares/channels.ts'
-import { Copies } from '../shares/copies.ts'
+import { Copies, trustLevelOf } from '../shares/copies.ts'
 import { fingerprint, rowOf, sliceFor, weightOn } from '../shares/row.ts'
 import { Scale } from '../shares/scale.ts'
 import { SharesReader } from '../shares/shares-reader.ts'
@@ -36,7 +36,9 @@ export function trustBounds({ subject, inflows }: Statement, network: Network): 
     sums[0] += low
     sums[1] += high
   }
-  const [low, high] = sums.map((sum) => trustFrom(sum, subject, network.pretrust.get(subject) ?? 0, network.alpha))
+  const [low, high] = sums.map((sum) =>
+    trustFrom(sum, subject === POOL, network.pretrust.get(subject) ?? 0, network.alpha),
+  )
   return [low, high]
 }
 
@@ -105,7 +107,7 @@ export function provenClaim(
     round: tip.round,
     subject,
     fingerprint: row && fingerprint(row, subjects, notary.crypto),
-    level: copies.trustLevel(id * subjects.slots + slot),
+    level: trustLevelOf(copies, id * subjects.slots + slot),
     edge: to === undefined ? undefined : { to, weight: row === undefined ? 0 : weightOn(row, subjects.idOf(to)) },
   }
 }

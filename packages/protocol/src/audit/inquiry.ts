@@ -2,6 +2,7 @@ import type { Context } from '../context.ts'
 import type { Exchange } from '../manager/exchange.ts'
 import type { Membership } from '../membership/membership.ts'
 import type { Peer } from '../network/peer.ts'
+import { trustLevelOf } from '../shares/copies.ts'
 import { fingerprint } from '../shares/row.ts'
 import { TICKS } from '../timing.ts'
 import { fromBinary, NO_BYTES } from '../wire/bytes.ts'
@@ -44,13 +45,13 @@ export class Inquiry {
 
   /** Whether the manager must still be able to account for a round. Else anyone could frame it with an old share. */
   isRecent({ manager, incarnation, round }: Moment): boolean {
-    const inflow = this.exchange.inflowFrom(manager)
-    if (!this.canAsk(manager) || !inflow?.applied || inflow.tip?.incarnation !== incarnation) return false
-    return round >= (inflow.log.roundAt(incarnation, this.context.tick - TICKS.challenge) ?? Number.POSITIVE_INFINITY)
+    const inbox = this.exchange.inboxFrom(manager)
+    if (!this.canAsk(manager) || !inbox?.applied || inbox.tip?.incarnation !== incarnation) return false
+    return round >= (inbox.log.roundAt(incarnation, this.context.tick - TICKS.challenge) ?? Number.POSITIVE_INFINITY)
   }
 
   latest(manager: Peer): Moment | undefined {
-    const tip = this.exchange.inflowFrom(manager)?.tip
+    const tip = this.exchange.inboxFrom(manager)?.tip
     return tip && { manager, incarnation: tip.incarnation, round: tip.round }
   }
 
@@ -67,7 +68,7 @@ export class Inquiry {
         receiver: this.context.self,
         subject: subjects.peers[id],
         fingerprint: row && fingerprint(row, subjects, this.context.notary.crypto),
-        level: copies.trustLevel(copy),
+        level: trustLevelOf(copies, copy),
       }
     )
   }

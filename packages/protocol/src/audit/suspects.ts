@@ -1,7 +1,9 @@
 // Where to look: at copies that disagree, and now and then at one picked by size alone.
+
 import type { Exchange } from '../manager/exchange.ts'
 import type { Peer } from '../network/peer.ts'
 import { TRUST } from '../shares/channels.ts'
+import { trustLevelOf } from '../shares/copies.ts'
 
 const GAP = 0.01
 
@@ -44,16 +46,17 @@ export function gapOf(
     if (!eligible[subjects.placeAt(id, slot)]) continue
     const copy = first + slot
     if (high < 0) high = low = copy
-    if (copies.rows[copy] !== copies.rows[high]) odd = copies.trustLevel(copy) > copies.trustLevel(high) ? high : copy
-    if (copies.trustLevel(copy) > copies.trustLevel(high)) high = copy
-    if (copies.trustLevel(copy) < copies.trustLevel(low)) low = copy
+    if (copies.rows[copy] !== copies.rows[high])
+      odd = trustLevelOf(copies, copy) > trustLevelOf(copies, high) ? high : copy
+    if (trustLevelOf(copies, copy) > trustLevelOf(copies, high)) high = copy
+    if (trustLevelOf(copies, copy) < trustLevelOf(copies, low)) low = copy
   }
   if (high === low && odd < 0) return undefined
 
   const { scale } = channels[TRUST]
   const other = odd >= 0 && copies.rows[odd] !== copies.rows[high] ? odd : low
-  const top = scale.valueOf(copies.trustLevel(high))
-  const gap = copies.rows[other] === copies.rows[high] ? top - scale.valueOf(copies.trustLevel(other)) : top
+  const top = scale.valueOf(trustLevelOf(copies, high))
+  const gap = copies.rows[other] === copies.rows[high] ? top - scale.valueOf(trustLevelOf(copies, other)) : top
   if (gap <= GAP * top + scale.valueOf(4 * scale.dust)) return undefined
   return { id, gap, managers: [high, other].map((copy) => roster.members[subjects.placeAt(id, copy - first)]) }
 }
@@ -75,7 +78,7 @@ export function pickCopy(exchange: Exchange, eligible: readonly boolean[], rando
   copies.reserve()
   for (let id = 0; id < subjects.count; id++) {
     const slot = Math.floor(random() * subjects.slots)
-    const level = copies.trustLevel(id * subjects.slots + slot)
+    const level = trustLevelOf(copies, id * subjects.slots + slot)
     const place = level > 0 ? subjects.placeAt(id, slot) : -1
     if (eligible[place]) lottery.offer({ id, managers: [roster.members[place]] }, channels[TRUST].scale.valueOf(level))
   }

@@ -2,17 +2,11 @@ import type { Context } from '../context.ts'
 import type { Exchange } from '../manager/exchange.ts'
 import { type Peer, readPeer, readSubject } from '../network/peer.ts'
 import { signedOf } from '../records/opinion.ts'
+import { trustLevelOf } from '../shares/copies.ts'
 import { fingerprint, type Row, weightOn } from '../shares/row.ts'
 import { majority } from '../shares/vote.ts'
 import { fromBinary } from '../wire/bytes.ts'
-import {
-  type Answer,
-  BatchHeader,
-  type Challenge,
-  type Signed,
-  StatementBody,
-  type Transcript,
-} from '../wire/messages.gen.ts'
+import { type Answer, BatchHeader, type Challenge, type Signed, StatementBody } from '../wire/messages.gen.ts'
 import { decode, Refusal } from '../wire/refusal.ts'
 import { Allowance } from './allowance.ts'
 import { packInflows, type StatedInflows, type StatedRow } from './statement.ts'
@@ -35,29 +29,23 @@ export class Witness {
     if (!this.allowance.take(challenger)) throw new Refusal('limit', 'a daemon sends more challenges than it may')
     if (incarnation !== this.exchange.incarnation || round < history.oldestRound || round > manager.round)
       return undefined
-    if (sender !== undefined) return { id, transcript: this.transcript(readPeer(sender), round) }
+    if (sender !== undefined) return { id, transcript: this.exchange.transcriptFrom(readPeer(sender), round) }
     const body = StatementBody.encode(this.account(readSubject(subject), round))
     return { id, statement: this.context.notary.sign('statement', this.context.identity, body) }
-  }
-
-  /** The batches from `sender` that went into a round. */
-  private transcript(sender: Peer, round: number): Transcript {
-    const batches = this.exchange.inflowFrom(sender)?.log.sessionAt(round) ?? []
-    return { sender: fromBinary(sender), receiver: fromBinary(this.context.self), batches }
   }
 
   /** Another daemon has seen a later round of some sender than this one has. */
   hearHeader(signed: Signed): void {
     const sender = this.context.notary.verify('batch', signed)
     const { roster, incarnation, round } = decode(BatchHeader, signed.body)
-    if (this.exchange.roster.is(roster)) this.exchange.inflowFrom(sender)?.expect(incarnation, round)
+    if (this.exchange.roster.is(roster)) this.exchange.inboxFrom(sender)?.expect(incarnation, round)
   }
 
   private account(subject: Peer, round: number): StatementBody {
-    const { roster, incarnation, history, manager, inflows, provisionalRound } = this.exchange
+    const { roster, incarnation, history, manager, inboxes, provisionalRound } = this.exchange
     const id = manager.subjects.find(subject) ?? -1
     const opinion = history.opinionAt(round, id, manager.opinions[id])
-    const applied = inflows.map(({ log }) => {
+    const applied = inboxes.map(({ log }) => {
       const entry = log.at(round)
       return { incarnation: entry?.incarnation ?? 0, round: entry?.batch?.round ?? 0 }
     })
@@ -81,8 +69,14 @@ export class Witness {
     const inflows: StatedInflows = new Map()
     for (let rater = 0; rater < subjects.count; rater++) {
       const first = rater * subjects.slots
+      const row = copies.rows[first]
+      let same = 1
+      while (same < subjects.slots && copies.rows[first + same] === row) same++
+      // Most committees are of one mind, and their rater has no edge to the subject.
+      if (same === subjects.slots && (row === undefined || weightOn(row, id) === 0)) continue
+
       const rows = copies.rows.slice(first, first + roster.committeeSize(subjects.peers[rater]))
-      const distinct = rows.filter((row, slot): row is Row => row !== undefined && rows.indexOf(row) === slot)
+      const distinct = [...new Set(rows)].filter((row) => row !== undefined)
       if (majority(rows) >= 0 && !distinct.some((row) => weightOn(row, id) > 0)) continue
       const stated = new Map<Row | undefined, StatedRow>(
         distinct.map((row) => [
@@ -92,7 +86,7 @@ export class Witness {
       )
       inflows.set(
         subjects.peers[rater],
-        rows.map((row, slot) => ({ row: stated.get(row), level: copies.trustLevel(first + slot) })),
+        rows.map((row, slot) => ({ row: stated.get(row), level: trustLevelOf(copies, first + slot) })),
       )
     }
     return inflows

@@ -2,7 +2,7 @@ import type { Context } from '../context.ts'
 import { LIMITS } from '../limits.ts'
 import { type Peer, readPeer } from '../network/peer.ts'
 import { type Opinion, openOpinion, opinionDigest, signedOf, supersedes } from '../records/opinion.ts'
-import { type Delivery, Outcome, type Receipt, type Signed } from '../wire/messages.gen.ts'
+import { Outcome, type Receipt, type Signed } from '../wire/messages.gen.ts'
 import { Refusal } from '../wire/refusal.ts'
 
 const TICKS_A_MINUTE = 60
@@ -46,7 +46,7 @@ export class Custody {
   }
 
   /** Other managers pass on what a rater has already got past a limit, so `paced` is only for raters themselves. */
-  receive(from: Peer, { id, opinions }: Delivery, paced: boolean): Receipt {
+  receive(from: Peer, opinions: readonly Signed[], { paced = false } = {}): Receipt.Result[] {
     const results: Receipt.Result[] = []
     let newerBytes = 0
     let refused = false
@@ -59,7 +59,7 @@ export class Custody {
       results.push({ outcome, newer: newer && signedOf(newer) })
       newerBytes += newer?.bytes.length ?? 0
     }
-    return { id, results }
+    return results
   }
 
   drop(rater: Peer): void {

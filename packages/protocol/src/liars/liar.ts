@@ -88,7 +88,7 @@ export class Liar extends Seat {
     this.pesteredTick = context.tick
     const honest = [...membership.links].filter((peer) => !this.liars.has(peer))
     for (const peer of honest) {
-      const { tip, log } = this.term.exchange?.inflowFrom(peer) ?? {}
+      const { tip, log } = this.term.exchange?.inboxFrom(peer) ?? {}
       if (tip === undefined || log === undefined) continue
       if (this.lie === 'flood') {
         const challenge = { id: 1, incarnation: tip.incarnation, round: tip.round, subject: NO_BYTES }

@@ -3,6 +3,7 @@ import { POOL } from '../network/peer.ts'
 import { GOOD_NAME, RISK, TRUST, VOICE } from '../shares/channels.ts'
 import { grown } from '../shares/grown.ts'
 import { BAD, EDGE, GOOD, HOUR, type Row, TO, weightAt } from '../shares/row.ts'
+import type { Subjects } from '../shares/subjects.ts'
 import {
   badShare,
   credibility,
@@ -13,7 +14,7 @@ import {
   voice,
   voiceScale,
 } from '../standing/rule.ts'
-import type { Manager } from './manager.ts'
+import type { Tally } from './tally.ts'
 
 const HOUR_SECONDS = 3600
 /** τ travels as `-ln(τ)` over this, to lie between 0 and 1. */
@@ -25,16 +26,26 @@ const BLAME = [1, 3, 5] as const
 const VOUCHED = 6
 const SUMS = 7
 
+/** What standing takes from the manager, as of its last round. */
+interface Managed {
+  readonly subjects: Subjects
+  readonly tally: Tally
+  readonly managed: readonly number[]
+  readonly rows: readonly (Row | undefined)[]
+  trustAt(id: number): number
+  pretrustAt(id: number): number
+}
+
 /** Works out the standing of a manager's subjects from the voted numbers of their neighbours, as `solveStanding` does for a file. */
 export class Assessor {
   private readonly context: Context
-  private readonly manager: Manager
+  private readonly manager: Managed
   private readonly pool: number
   private sums = new Float64Array(0)
   private scale = 1
   private hour = Number.NaN
 
-  constructor(context: Context, manager: Manager) {
+  constructor(context: Context, manager: Managed) {
     this.context = context
     this.manager = manager
     this.pool = manager.subjects.idOf(POOL)
@@ -137,7 +148,7 @@ export class Assessor {
   }
 
   private voted(id: number, channel: number): number {
-    return this.manager.tally.values[id * this.manager.channels.length + channel] ?? 0
+    return this.manager.tally.voted(id, channel)
   }
 
   /** 0 for an edge that holds no rating. */

@@ -2,10 +2,11 @@ import type { Context } from '../context.ts'
 import type { Peer } from '../network/peer.ts'
 import type { Roster } from '../network/roster.ts'
 import { type Changes, Copies } from '../shares/copies.ts'
-import { Inflow } from '../shares/inflow.ts'
-import { Outflow } from '../shares/outflow.ts'
+import { Inbox } from '../shares/inbox.ts'
+import { Outbox } from '../shares/outbox.ts'
 import { TICKS } from '../timing.ts'
-import type { Batch, Heartbeat } from '../wire/messages.gen.ts'
+import { fromBinary } from '../wire/bytes.ts'
+import type { Batch, Heartbeat, Transcript } from '../wire/messages.gen.ts'
 import { Refusal } from '../wire/refusal.ts'
 import { History } from './history.ts'
 import type { Manager } from './manager.ts'
@@ -32,8 +33,8 @@ export class Exchange {
   readonly copies: Copies
   readonly history: History
   /** In roster order. */
-  readonly inflows: readonly Inflow[]
-  readonly outflows: readonly Outflow[]
+  readonly inboxes: readonly Inbox[]
+  readonly outboxes: readonly Outbox[]
   /** The last round in which some member's shares were still carried over from before. */
   provisionalRound = 0
   /** The last batch from each member that has gone into a round. */
@@ -62,13 +63,13 @@ export class Exchange {
     const { self } = context
     const reading = { subjects, channels, copies: this.copies, receiver: roster.placeOf(self) }
     const numbering = { incarnation: this.incarnation, nextSequence }
-    this.inflows = roster.members.map(
-      (sender, place) => new Inflow(context, { sender, receiver: self, roster }, { ...reading, sender: place }),
+    this.inboxes = roster.members.map(
+      (sender, place) => new Inbox(context, { sender, receiver: self, roster }, { ...reading, sender: place }),
     )
-    this.outflows = roster.members.map(
-      (receiver) => new Outflow(context, { sender: self, receiver, roster }, manager, numbering),
+    this.outboxes = roster.members.map(
+      (receiver) => new Outbox(context, { sender: self, receiver, roster }, manager, numbering),
     )
-    this.outflows[reading.receiver].serve(this.inflows[reading.receiver].session)
+    this.outboxes[reading.receiver].serve(this.inboxes[reading.receiver].session)
     manager.changeRoster()
   }
 
@@ -81,24 +82,30 @@ export class Exchange {
     return this.context.tick - this.startTick > TICKS.patience + TICKS.challenge + TICKS.answer
   }
 
-  inflowFrom(peer: Peer): Inflow | undefined {
-    return this.inflows[this.roster.placeOf(peer)]
+  inboxFrom(peer: Peer): Inbox | undefined {
+    return this.inboxes[this.roster.placeOf(peer)]
   }
 
-  outflowTo(peer: Peer): Outflow | undefined {
-    return this.outflows[this.roster.placeOf(peer)]
+  outboxTo(peer: Peer): Outbox | undefined {
+    return this.outboxes[this.roster.placeOf(peer)]
+  }
+
+  /** The signed batches from a member that went into one of this daemon's rounds; by default, all so far. */
+  transcriptFrom(sender: Peer, round = Number.POSITIVE_INFINITY): Transcript {
+    const batches = this.inboxFrom(sender)?.log.sessionAt(round) ?? []
+    return { sender: fromBinary(sender), receiver: fromBinary(this.context.self), batches }
   }
 
   /** This daemon's side of one link, for finding out whether the network has settled. */
   progressWith(place: number): { sent: number; applied: number; owing: boolean } {
     const { manager } = this
-    const outflow = this.outflows[place]
-    const owing = manager.hasWorkLeft || !outflow.hasSent(Math.max(manager.changedRound, this.firstRound))
-    return { sent: outflow.lastChange, applied: this.computed[place], owing }
+    const outbox = this.outboxes[place]
+    const owing = manager.hasWorkLeft || !outbox.hasSent(Math.max(manager.changedRound, this.firstRound))
+    return { sent: outbox.lastChange, applied: this.computed[place], owing }
   }
 
   relink(peer: Peer): void {
-    this.outflowTo(peer)?.serve(0)
+    this.outboxTo(peer)?.serve(0)
     this.resubscribe(this.roster.placeOf(peer), true)
   }
 
@@ -106,9 +113,9 @@ export class Exchange {
   hearHeartbeat(peer: Peer, heartbeat: Heartbeat): boolean {
     const place = this.roster.placeOf(peer)
     if (place < 0) return false
-    this.outflows[place].serve(this.roster.is(heartbeat.roster) ? heartbeat.session : 0)
-    this.outflows[place].acknowledge(heartbeat.applied)
-    const { session, applied } = this.inflows[place]
+    this.outboxes[place].serve(this.roster.is(heartbeat.roster) ? heartbeat.session : 0)
+    this.outboxes[place].acknowledge(heartbeat.applied)
+    const { session, applied } = this.inboxes[place]
     const lost = heartbeat.serving === session && heartbeat.sent > applied
     if (lost) this.resubscribe(place, false)
     return lost
@@ -117,7 +124,7 @@ export class Exchange {
   receive(sender: Peer, batch: Batch): void {
     const place = this.roster.placeOf(sender)
     if (place < 0) throw new Refusal('not-manager', 'a batch comes from a daemon outside the roster')
-    this.apply(this.inflows[place].accept(batch, this.manager.round))
+    this.apply(this.inboxes[place].accept(batch, this.manager.round))
     this.init.pace.noteShares(place, batch.shares.length)
     if (this.awaited[place]) this.stopAwaiting(place)
     this.context.send(sender, { ack: { sequence: batch.sequence } })
@@ -127,24 +134,24 @@ export class Exchange {
   tick(readUpTo: (member: Peer) => number): Peer[] {
     const forgetTick = this.context.tick - TICKS.history
     this.history.prune(forgetTick)
-    for (const inflow of this.inflows) inflow.log.prune(forgetTick)
+    for (const inbox of this.inboxes) inbox.log.prune(forgetTick)
     return this.roster.members.filter((member, place) => {
-      if (!this.inflows[place].isOverdue(readUpTo(member))) return false
-      this.apply(this.inflows[place].abandon(this.manager.round))
+      if (!this.inboxes[place].isOverdue(readUpTo(member))) return false
+      this.apply(this.inboxes[place].abandon(this.manager.round))
       if (this.awaited[place]) this.stopAwaiting(place)
       return true
     })
   }
 
   advance(): void {
-    const { manager, outflows } = this
+    const { manager, outboxes } = this
     if (manager.isRestless) this.init.pace.noteInput()
     // A receiver that missed a whole round is not waited for again until it has caught up.
-    const awaited = outflows.filter(({ awaitedSince }) => awaitedSince === manager.round).length
+    const awaited = outboxes.filter(({ awaitedSince }) => awaitedSince === manager.round).length
     if (this.init.pace.isRoundDue(awaited, this.roster.tolerance)) this.computeRound()
     if (!this.hasBegun) return
-    for (const outflow of outflows) {
-      const bytes = outflow.flush()
+    for (const outbox of outboxes) {
+      const bytes = outbox.flush()
       if (bytes > 0) this.init.onSent(bytes)
     }
   }
@@ -154,7 +161,7 @@ export class Exchange {
     const opinions = this.manager.compute(this.copies, this.awaited)
     if (opinions.size > 0) this.history.add({ afterRound, tick: this.context.tick, opinions })
     if (this.awaited.includes(true)) this.provisionalRound = this.manager.round
-    this.inflows.forEach(({ applied }, place) => {
+    this.inboxes.forEach(({ applied }, place) => {
       this.computed[place] = applied
     })
     this.init.pace.noteRound()
@@ -162,8 +169,8 @@ export class Exchange {
 
   private apply(changes: readonly Changes[]): void {
     for (const change of changes) {
-      this.history.add({ afterRound: this.manager.round, tick: this.context.tick, undo: this.copies.apply(change) })
       this.manager.tally.touch(change)
+      this.history.add({ afterRound: this.manager.round, tick: this.context.tick, undo: this.copies.apply(change) })
       this.init.pace.noteInput()
     }
   }
@@ -176,7 +183,7 @@ export class Exchange {
 
   private resubscribe(place: number, newLink: boolean): void {
     if (place < 0) return
-    this.inflows[place].resubscribe(newLink)
+    this.inboxes[place].resubscribe(newLink)
     this.computed[place] = 0
   }
 }

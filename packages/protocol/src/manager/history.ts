@@ -1,11 +1,11 @@
 import type { Opinion } from '../records/opinion.ts'
-import type { Undo } from '../shares/copies.ts'
+import type { Changes } from '../shares/copies.ts'
 
 interface Entry {
   /** The last round before the change. */
   readonly afterRound: number
   readonly tick: number
-  readonly undo?: Undo
+  readonly undo?: Changes
   readonly opinions?: ReadonlyMap<number, Opinion | undefined>
 }
 
@@ -23,7 +23,7 @@ export class History {
     this.entries.push(entry)
   }
 
-  undosSince(round: number): Undo[] {
+  undosSince(round: number): Changes[] {
     return this.entries.flatMap(({ afterRound, undo }) => (afterRound >= round && undo ? [undo] : []))
   }
 

@@ -10,19 +10,14 @@ import type { Shares } from '../shares/shares-writer.ts'
 import type { Subjects } from '../shares/subjects.ts'
 import { Assessor } from './assessor.ts'
 import { Needs } from './needs.ts'
+import { StandingLag } from './standing-lag.ts'
 import { Tally } from './tally.ts'
-
-/** Standing follows trust, so it waits for trust to rest; on a busy network, not for ever. */
-const STANDING_REST_MS = 200
-const STANDING_LONGEST_WAIT_MS = 10_000
-/** A verdict takes several such waits, and in a small network they save next to nothing. */
-const STANDING_WAIT_PER_SUBJECT_MS = 5
 
 const SPARE_SUBJECTS = 100_000
 
 /** The paper's equation 6 for one subject. The pool is no peer, so it is not damped. */
-export function trustFrom(inflow: number, subject: Peer, pretrust: number, alpha: number): number {
-  return Math.min(1, subject === POOL ? inflow : (1 - alpha) * inflow + alpha * pretrust)
+export function trustFrom(inflow: number, isPool: boolean, pretrust: number, alpha: number): number {
+  return Math.min(1, isPool ? inflow : (1 - alpha) * inflow + alpha * pretrust)
 }
 
 /**
@@ -38,6 +33,7 @@ export class Manager implements Shares {
   round = 0
   /** The last round that changed something to send. */
   changedRound = 0
+  place = -1
   managed: number[] = []
   readonly opinions: (Opinion | undefined)[] = []
   readonly rows: (Row | undefined)[] = []
@@ -51,9 +47,9 @@ export class Manager implements Shares {
   private readonly pretrust: Float64Array
   private readonly newOpinions = new Map<Peer, Opinion | undefined>()
   private needs = new Needs()
-  /** While standing lags behind trust: since when, and when trust last moved. */
-  private lag: { sinceMs: number; movedAtMs: number } | undefined
-  private place = -1
+  private readonly lag: StandingLag
+  /** How many things the current round has changed. */
+  private moves = 0
   private sorted = 0
 
   constructor(context: Context, subjects: Subjects) {
@@ -62,6 +58,7 @@ export class Manager implements Shares {
     this.channels = channelsOf(context.network)
     this.tally = new Tally(subjects, this.channels)
     this.assessor = new Assessor(context, this)
+    this.lag = new StandingLag(context)
     const pretrust = [...context.network.pretrust].map(([peer, p]) => [subjects.idOf(peer), p])
     this.pretrust = new Float64Array(subjects.count)
     for (const [id, p] of pretrust) this.pretrust[id] = p
@@ -69,12 +66,12 @@ export class Manager implements Shares {
 
   /** Whether a later round may change something although no share comes. */
   get hasWorkLeft(): boolean {
-    return this.newOpinions.size > 0 || this.lag !== undefined
+    return this.newOpinions.size > 0 || this.lag.isBehind
   }
 
   /** Whether a round is needed although no share or opinion has come. */
   get isRestless(): boolean {
-    return this.lag === undefined ? this.assessor.isOutdated : this.context.isDue(this.lag.movedAtMs + STANDING_REST_MS)
+    return this.lag.isBehind ? this.lag.hasRested : this.assessor.isOutdated
   }
 
   /** Most of the subjects that it has numbered are named by no opinion or share any more. */
@@ -117,6 +114,7 @@ export class Manager implements Shares {
   /** Gives the opinions that the round replaced. */
   compute(copies: Copies, awaited: readonly boolean[]): Map<number, Opinion | undefined> {
     this.round++
+    this.moves = 0
     const replaced = this.takeOpinions()
     this.sortSubjects()
     this.tally.count(copies, awaited, (rater, row) => this.noteNeeds(rater, row))
@@ -148,8 +146,9 @@ export class Manager implements Shares {
     this.sumInflows()
     const { alpha } = this.context.network
     const { scale } = this.channels[TRUST]
+    const pool = this.subjects.idOf(POOL)
     for (const id of this.managed) {
-      const trust = this.claim(id, trustFrom(this.inflow[id], this.subjects.peers[id], this.pretrustAt(id), alpha))
+      const trust = this.claim(id, trustFrom(this.inflow[id], id === pool, this.pretrustAt(id), alpha))
       if (trust === this.trust[id] && !replaced.has(id)) continue
       this.trust[id] = trust
       const level = scale.follow(this.levels[id * this.channels.length + TRUST], trust)
@@ -160,13 +159,7 @@ export class Manager implements Shares {
   }
 
   private computeStanding(): void {
-    const { nowMs } = this.context
-    const sinceMs = this.lag?.sinceMs ?? nowMs
-    const movedAtMs = this.changedRound === this.round ? nowMs : (this.lag?.movedAtMs ?? Number.NEGATIVE_INFINITY)
-    const longestWaitMs = Math.min(this.subjects.count * STANDING_WAIT_PER_SUBJECT_MS, STANDING_LONGEST_WAIT_MS)
-    const isDue = nowMs >= movedAtMs + STANDING_REST_MS || nowMs >= sinceMs + longestWaitMs
-    this.lag = isDue ? undefined : { sinceMs, movedAtMs }
-    if (!isDue) return
+    if (!this.lag.noteRound(this.moves, this.subjects.count)) return
     this.assessor.assess((id, channel, value) => {
       const sent = this.levels[id * this.channels.length + channel]
       this.setLevel(id, channel, this.channels[channel].scale.follow(sent, value))
@@ -177,8 +170,7 @@ export class Manager implements Shares {
   private noteNeeds(rater: number, { edges }: Row): void {
     if (this.subjects.peers[rater] === POOL) return
     for (const place of this.subjects.committeeOf(rater)) {
-      for (let at = 0; at < edges.length; at += EDGE)
-        if (this.needs.add(place, edges[at + TO])) this.changedRound = this.round
+      for (let at = 0; at < edges.length; at += EDGE) if (this.needs.add(place, edges[at + TO])) this.noteMove()
     }
   }
 
@@ -237,12 +229,19 @@ export class Manager implements Shares {
     const cell = id * this.channels.length + channel
     if (this.levels[cell] === level) return
     this.levels[cell] = level
-    this.changedIn[id] = this.changedRound = this.round
+    this.changedIn[id] = this.round
+    this.noteMove()
   }
 
   private setRow(id: number, row: Row | undefined): void {
     if (this.rows[id] === row) return
     this.rows[id] = row
-    this.rowChangedIn[id] = this.rowChangedRound = this.changedIn[id] = this.changedRound = this.round
+    this.rowChangedIn[id] = this.rowChangedRound = this.changedIn[id] = this.round
+    this.noteMove()
+  }
+
+  private noteMove(): void {
+    this.changedRound = this.round
+    this.moves++
   }
 }

@@ -7,12 +7,14 @@ const STRAGGLER_MS = 100
 const LONGEST_WAIT_MS = 1000
 /** A member that sent a large batch will soon send another, and is waited for in proportion. */
 const WAIT_PER_BYTE_MS = 1 / 8
+const LONGEST_EXPECTATION_MS = 3000
 /** Rosters change in bursts, and each one costs a full exchange. */
 const ROSTER_CALM_MS = 300
 const UNREADY_ROSTER_CALM_MS = 2000
 /** While opinions pour in, a round would be out of date before its shares arrived. */
 const HOLD_PER_OPINION_MS = 3
-const LONGEST_HOLD_MS = 1500
+const LONGEST_HOLD_MS = 3000
+/** An audit expects an opinion to count within `TICKS.answer`. */
 const LONGEST_TOTAL_HOLD_MS = 5000
 
 /** When to work. Rounds follow arrivals rather than a timer: sending faster than input comes only adds traffic. */
@@ -73,7 +75,7 @@ export class Pace {
     if (this.inputAtMs === undefined || !this.isIntakeCalm()) return false
     const waitMs = awaited === 0 ? 0 : awaited <= tolerance ? STRAGGLER_MS : LONGEST_WAIT_MS
     const expectedBytes = [...this.expected.values()].sort((a, b) => b - a)[tolerance] ?? 0
-    const expectMs = Math.min(expectedBytes * WAIT_PER_BYTE_MS, LONGEST_WAIT_MS)
+    const expectMs = Math.min(expectedBytes * WAIT_PER_BYTE_MS, LONGEST_EXPECTATION_MS)
     return this.context.isDue(Math.max(this.inputAtMs + GATHER_MS, this.roundAtMs + Math.max(waitMs, expectMs)))
   }
 }

@@ -5,36 +5,47 @@ import type { Row } from '../shares/row.ts'
 import type { Subjects } from '../shares/subjects.ts'
 import { majority, median } from '../shares/vote.ts'
 
+/** The row and every channel, as a mask. A single channel is the bit of its number. */
+const EVERYTHING = -1
+
 /** The vote on each rater's copies: the row that a majority of its committee sends, and the median of their levels. */
 export class Tally {
   readonly rows: (Row | undefined)[] = []
-  /** By `subject · channels + channel`. */
-  values = new Float64Array(0)
-  private levels = new Float64Array(0)
+  /** Both by channel, and then by subject. */
+  private values: Float64Array<ArrayBuffer>[]
+  private levels: Float64Array<ArrayBuffer>[]
   private readonly subjects: Subjects
   private readonly channels: readonly Channel[]
-  private isStale = new Int16Array(0)
-  private stale: number[] = []
+  /** For each subject, what must be voted on again. */
+  private stale = new Int16Array(0)
 
   constructor(subjects: Subjects, channels: readonly Channel[]) {
     this.subjects = subjects
     this.channels = channels
+    this.values = channels.map(() => new Float64Array(0))
+    this.levels = channels.map(() => new Float64Array(0))
+  }
+
+  voted(id: number, channel: number): number {
+    return this.values[channel][id] ?? 0
   }
 
   trustOf(id: number): number {
-    return this.values[id * this.channels.length + TRUST] ?? 0
+    return this.voted(id, TRUST)
   }
 
-  touch({ copies, cells }: Changes): void {
+  touch(changes: Changes): void {
     const { slots, count } = this.subjects
-    this.isStale = grown(this.isStale, count)
-    for (const copy of copies) this.touchSubject(Math.floor(copy / slots))
-    for (const cell of cells) this.touchSubject(Math.floor(cell / (slots * this.channels.length)))
+    const stale = grown(this.stale, count)
+    this.stale = stale
+    for (const copy of changes.copies) stale[Math.floor(copy / slots)] = EVERYTHING
+    changes.levels.forEach(({ copies }, channel) => {
+      for (let i = 0; i < copies.length; i++) stale[Math.floor(copies[i] / slots)] |= 1 << channel
+    })
   }
 
   touchAll(): void {
-    this.isStale = grown(this.isStale, this.subjects.count)
-    for (let id = 0; id < this.rows.length; id++) this.touchSubject(id)
+    this.stale = grown(this.stale, this.subjects.count).fill(EVERYTHING, 0, this.rows.length)
   }
 
   /**
@@ -43,52 +54,49 @@ export class Tally {
    */
   count(copies: Copies, awaited: readonly boolean[], onNewRow: (id: number, row: Row) => void): void {
     const { subjects, channels } = this
+    const { count, slots } = subjects
     copies.reserve()
-    pad(this.rows, subjects.count)
-    this.levels = grown(this.levels, subjects.count * channels.length)
-    this.values = grown(this.values, subjects.count * channels.length)
+    pad(this.rows, count)
+    this.stale = grown(this.stale, count)
+    this.levels = this.levels.map((levels) => grown(levels, count))
+    this.values = this.values.map((values) => grown(values, count))
 
     const rows: (Row | undefined)[] = []
     const levels: number[] = []
     const silent: boolean[] = []
-    for (const id of this.stale) {
-      this.isStale[id] = 0
-      const first = id * subjects.slots
+    for (let id = 0; id < count; id++) {
+      const stale = this.stale[id]
+      if (stale === 0) continue
+      this.stale[id] = 0
+      const first = id * slots
       let size = 0
-      for (; size < subjects.slots && subjects.placeAt(id, size) >= 0; size++) {
+      for (; size < slots && subjects.placeAt(id, size) >= 0; size++) {
         silent[size] = awaited[subjects.placeAt(id, size)]
         rows[size] = silent[size] ? this.rows[id] : copies.rows[first + size]
       }
       if (rows.length !== size || levels.length !== size) rows.length = levels.length = size
 
       for (let channel = TRUST; channel < channels.length; channel++) {
+        if ((stale & (1 << channel)) === 0) continue
         const { forward, scale } = channels[channel]
-        const cell = id * channels.length + channel
+        const last = this.levels[channel][id]
         for (let slot = 0; slot < size; slot++) {
-          if (silent[slot]) levels[slot] = this.levels[cell]
-          else if (forward && rows[slot] === undefined) levels[slot] = 0
-          else levels[slot] = copies.levels[(first + slot) * channels.length + channel]
+          if (silent[slot]) levels[slot] = last
+          else levels[slot] = forward && rows[slot] === undefined ? 0 : copies.levels[channel][first + slot]
         }
         const level = median(levels)
-        if (level === this.levels[cell]) continue
-        this.levels[cell] = level
-        this.values[cell] = scale.valueOf(level)
+        if (level === last) continue
+        this.levels[channel][id] = level
+        this.values[channel][id] = scale.valueOf(level)
       }
 
       // Mixing the rows of different opinions would let a rater hand out more than all its trust, so while the
       // committee is split, the last row that had a majority stays.
-      const winner = majority(rows)
+      const winner = stale === EVERYTHING ? majority(rows) : -1
       if (winner < 0 || rows[winner] === this.rows[id]) continue
       const row = rows[winner]
       this.rows[id] = row
       if (row !== undefined) onNewRow(id, row)
     }
-    this.stale = []
-  }
-
-  private touchSubject(id: number): void {
-    if (this.isStale[id] === 1) return
-    this.isStale[id] = 1
-    this.stale.push(id)
   }
 }

@@ -1,19 +1,11 @@
 import type { Context } from '../context.ts'
 import type { Peer } from '../network/peer.ts'
+import type { StoredComplaint } from '../stored.ts'
 import { TICKS } from '../timing.ts'
 import type { Fault } from '../wire/messages.gen.ts'
 
 const MAX_DOUBLINGS = 10
 const SAVE_EVERY_TICKS = 60
-
-export interface StoredComplaint {
-  readonly peer: Peer
-  readonly fault: Fault
-  /** How often this daemon has complained about the peer. */
-  readonly count: number
-  /** 0 once withdrawn. Ticks rather than a date, so that a wrong clock cannot lift or prolong it. */
-  readonly ticksLeft: number
-}
 
 /** This daemon's own complaints. Each is withdrawn after a time that doubles with every repeat. */
 export class Complaints {

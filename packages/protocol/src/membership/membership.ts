@@ -2,24 +2,18 @@ import type { Context } from '../context.ts'
 import type { Peer } from '../network/peer.ts'
 import { Roster } from '../network/roster.ts'
 import { signAnnouncement } from '../records/notices.ts'
+import type { Stored } from '../stored.ts'
 import { type Bytes, NO_BYTES } from '../wire/bytes.ts'
 import { type Fault, Health, type Notices, Presence, type Signed } from '../wire/messages.gen.ts'
 import { Refusal } from '../wire/refusal.ts'
 import { type Attendance, attendance } from './attendance.ts'
 import { type Baseline, coverage } from './baseline.ts'
 import { Board } from './board.ts'
-import { Complaints, type StoredComplaint } from './complaints.ts'
+import { Complaints } from './complaints.ts'
 
 /** Links come and go in bursts, and every announcement goes to every daemon. */
 const ANNOUNCE_DELAY_MS = 30
 const ANNOUNCE_DELAY_PER_LINK_MS = 10
-
-export interface StoredMembership {
-  readonly grants?: readonly Signed[]
-  readonly departures?: readonly Signed[]
-  readonly baseline?: Baseline
-  readonly complaints?: readonly StoredComplaint[]
-}
 
 /** Announces this daemon, and keeps the roster and this daemon's health up to date with what it hears. */
 export class Membership {
@@ -39,7 +33,7 @@ export class Membership {
   private announceAtMs: number | undefined = 0
   private stale = true
 
-  constructor(context: Context, stored: StoredMembership) {
+  constructor(context: Context, stored: Stored) {
     this.context = context
     this.board = new Board(context, stored.grants ?? [], stored.departures ?? [])
     this.complaints = new Complaints(context, stored.complaints ?? [])

@@ -78,17 +78,17 @@ export class Pulse {
   }
 
   beat(peer: Peer, exchange: Exchange | undefined): void {
-    const inflow = exchange?.inflowFrom(peer)
-    const outflow = exchange?.outflowTo(peer)
+    const inbox = exchange?.inboxFrom(peer)
+    const outbox = exchange?.outboxTo(peer)
     this.context.send(peer, {
       heartbeat: {
         parameters: this.context.network.digest,
         notices: this.membership.noticesDigest,
         roster: exchange?.roster.digest ?? NO_BYTES,
-        session: inflow?.session ?? 0,
-        applied: inflow?.applied ?? 0,
-        serving: outflow?.session ?? 0,
-        sent: outflow?.sent ?? 0,
+        session: inbox?.session ?? 0,
+        applied: inbox?.applied ?? 0,
+        serving: outbox?.session ?? 0,
+        sent: outbox?.sent ?? 0,
         tick: this.context.tick,
         echo: this.links.get(peer)?.heartbeat?.tick ?? 0,
       },

@@ -77,7 +77,7 @@ export class Desk {
         localTrust,
         good: row.edges[at + GOOD],
         bad: row.edges[at + BAD],
-        time: Math.min(row.edges[at + HOUR] * 3600, Number.MAX_SAFE_INTEGER),
+        time: row.edges[at + HOUR] * 3600,
         weight: assessor.weightOfEdge(rater, row, at),
       })
     }

@@ -3,86 +3,82 @@ import { grown, pad } from './grown.ts'
 import { type Row, sameRow } from './row.ts'
 import type { Subjects } from './subjects.ts'
 
-/** New contents for some copies. A copy's index is `subject · M + slot`; a level's cell is `copy · channels + channel`. */
-export interface Changes {
-  readonly copies: number[]
-  readonly rows: (Row | undefined)[]
-  readonly cells: number[]
-  readonly levels: number[]
-}
-
-/** What some changes replaced. Audits are about trust, so the other channels are left out. */
-export interface Undo {
-  readonly copies: readonly number[]
-  readonly rows: readonly (Row | undefined)[]
-  readonly cells: Uint32Array
+/** The levels of some copies, in one channel. */
+export interface Levels {
+  readonly copies: Uint32Array
   readonly levels: Float64Array
 }
 
-export function noChanges(): Changes {
-  return { copies: [], rows: [], cells: [], levels: [] }
+/** New contents for some copies. A copy's index is `subject · M + slot`. */
+export interface Changes {
+  readonly copies: number[]
+  readonly rows: (Row | undefined)[]
+  /** By channel; those at the end may be left out. */
+  readonly levels: Levels[]
+}
+
+/** The shares of trust at one moment. Audits are about these alone. */
+export interface Snapshot {
+  readonly rows: readonly (Row | undefined)[]
+  readonly trustLevels: Float64Array
 }
 
 /** What each manager of each rater last sent to this daemon. */
-export class Copies {
+export class Copies implements Snapshot {
   /** Equal rows of one rater are one object, so five copies cost the memory of one and compare by identity. */
-  rows: (Row | undefined)[] = []
-  levels = new Float64Array(0)
-  readonly channels: number
+  readonly rows: (Row | undefined)[] = []
+  /** By channel, and then by copy. */
+  levels: Float64Array<ArrayBuffer>[]
   private readonly subjects: Subjects
 
   constructor(subjects: Subjects, channels: number) {
     this.subjects = subjects
-    this.channels = channels
+    this.levels = Array.from({ length: channels }, () => new Float64Array(0))
+  }
+
+  get trustLevels(): Float64Array {
+    return this.levels[TRUST]
   }
 
   /** Makes room for every subject known so far. */
   reserve(): void {
     const count = this.subjects.count * this.subjects.slots
+    if (this.rows.length === count) return
     pad(this.rows, count)
-    this.levels = grown(this.levels, count * this.channels)
+    this.levels = this.levels.map((levels) => grown(levels, count))
   }
 
-  /** The trust level of a copy. Without a row it carries no share. */
-  trustLevel(copy: number): number {
-    return this.rows[copy] === undefined ? 0 : this.levels[copy * this.channels + TRUST]
-  }
-
-  apply(changes: Changes): Undo {
+  /** Swaps the changes in. They are left holding what they replaced, and come back cut down to the shares of trust. */
+  apply(changes: Changes): Changes {
     this.reserve()
-    const rows = changes.copies.map((copy, i) => {
-      const old = this.rows[copy]
-      this.rows[copy] = this.shared(copy, changes.rows[i])
-      return old
+    changes.copies.forEach((copy, i) => {
+      const row = this.shared(copy, changes.rows[i])
+      changes.rows[i] = this.rows[copy]
+      this.rows[copy] = row
     })
-    const cells = new Uint32Array(changes.cells.length)
-    const levels = new Float64Array(changes.cells.length)
-    let kept = 0
-    for (let i = 0; i < changes.cells.length; i++) {
-      const cell = changes.cells[i]
-      if (cell % this.channels === TRUST) {
-        cells[kept] = cell
-        levels[kept++] = this.levels[cell]
+    changes.levels.forEach(({ copies, levels }, channel) => {
+      const current = this.levels[channel]
+      for (let i = 0; i < copies.length; i++) {
+        const level = levels[i]
+        levels[i] = current[copies[i]]
+        current[copies[i]] = level
       }
-      this.levels[cell] = changes.levels[i]
-    }
-    const trim = <T extends Uint32Array | Float64Array>(array: T): T =>
-      kept < array.length ? (array.slice(0, kept) as T) : array
-    return { copies: changes.copies, rows, cells: trim(cells), levels: trim(levels) }
+    })
+    return { ...changes, levels: changes.levels.slice(0, TRUST + 1) }
   }
 
-  /** The copies as they were before `undos`, which are in the order that they were made. */
-  before(undos: readonly Undo[]): Copies {
+  /** Goes back before what {@link apply} gave, which is in the order that it was given. */
+  before(undos: readonly Changes[]): Snapshot {
     this.reserve()
     if (undos.length === 0) return this
-    const past = new Copies(this.subjects, this.channels)
-    past.rows = this.rows.slice()
-    past.levels = this.levels.slice()
-    for (const { copies, rows, cells, levels } of undos.toReversed()) {
-      for (let i = copies.length - 1; i >= 0; i--) past.rows[copies[i]] = rows[i]
-      for (let i = cells.length - 1; i >= 0; i--) past.levels[cells[i]] = levels[i]
+    const rows = undos.some(({ copies }) => copies.length > 0) ? this.rows.slice() : this.rows
+    const trustLevels = this.trustLevels.slice(0, rows.length)
+    for (const undo of undos.toReversed()) {
+      for (let i = undo.copies.length - 1; i >= 0; i--) rows[undo.copies[i]] = undo.rows[i]
+      for (const { copies, levels } of undo.levels)
+        for (let i = copies.length - 1; i >= 0; i--) trustLevels[copies[i]] = levels[i]
     }
-    return past
+    return { rows, trustLevels }
   }
 
   private shared(copy: number, row: Row | undefined): Row | undefined {
@@ -94,4 +90,9 @@ export class Copies {
     }
     return row
   }
+}
+
+/** Without a row, a copy carries no share. */
+export function trustLevelOf({ rows, trustLevels }: Snapshot, copy: number): number {
+  return rows[copy] === undefined ? 0 : trustLevels[copy]
 }

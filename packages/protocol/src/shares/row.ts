@@ -86,14 +86,16 @@ export function fingerprint(row: Row, subjects: Subjects, crypto: Crypto): strin
 }
 
 export function writeRow(writer: PackedWriter, row: Row, writeSubject: (id: number) => void): void {
-  writer.count(row.edges.length / EDGE)
+  const { edges } = row
+  writer.count(edges.length / EDGE)
   writer.count(row.number)
   writer.binary(row.digest)
   writer.amount(row.total)
-  for (let at = 0; at < row.edges.length; at += EDGE) {
-    writeSubject(row.edges[at + TO])
-    writer.amount(row.edges[at + GOOD])
-    writer.amount(row.edges[at + BAD])
-    writer.count(row.edges[at + HOUR])
+  // One rater's ratings lie close in time, and most have no bad total.
+  for (let at = 0, hour = 0; at < edges.length; hour = edges[at + HOUR], at += EDGE) {
+    writeSubject(edges[at + TO])
+    writer.amount(edges[at + GOOD])
+    writer.flagged(edges[at + HOUR] - hour, edges[at + BAD] !== 0)
+    if (edges[at + BAD] !== 0) writer.amount(edges[at + BAD])
   }
 }

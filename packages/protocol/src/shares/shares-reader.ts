@@ -4,9 +4,12 @@ import { DIGEST_BYTES, endorsement } from '../records/opinion.ts'
 import { PackedReader } from '../wire/packed.ts'
 import { Refusal } from '../wire/refusal.ts'
 import type { Channel } from './channels.ts'
-import { type Changes, type Copies, noChanges } from './copies.ts'
+import type { Changes, Copies, Levels } from './copies.ts'
 import type { Row } from './row.ts'
+import { StepsReader } from './steps.ts'
 import type { Subjects } from './subjects.ts'
+
+const LAST_HOUR = Number.MAX_SAFE_INTEGER / 3600
 
 export interface ReaderInit {
   readonly subjects: Subjects
@@ -22,6 +25,8 @@ export class SharesReader {
   private readonly init: ReaderInit
   /** The subject behind each number of this session. */
   private readonly ids: number[] = []
+  /** The sender's copy of each of those that it manages. Steps count along this list. */
+  private readonly managed: number[] = []
 
   constructor(init: ReaderInit) {
     this.init = init
@@ -29,15 +34,16 @@ export class SharesReader {
 
   /** In an opening batch, steps count from 0 whatever an earlier session left in the copies. */
   read(bytes: Uint8Array, opening: boolean): Changes {
-    const changes = noChanges()
-    const known = this.ids.length
+    const changes: Changes = { copies: [], rows: [], levels: [] }
+    const before = { ids: this.ids.length, managed: this.managed.length }
     try {
       const reader = new PackedReader(bytes)
       if (!reader.done) this.readPeers(reader)
       if (!reader.done) this.readRows(reader, changes)
-      for (let channel = 0; !reader.done; channel++) this.readSteps(reader, channel, opening, changes)
+      for (let channel = 0; !reader.done; channel++) changes.levels.push(this.readSteps(reader, channel, opening))
     } catch (error) {
-      this.ids.length = known
+      this.ids.length = before.ids
+      this.managed.length = before.managed
       throw error
     }
     return changes
@@ -45,29 +51,27 @@ export class SharesReader {
 
   /** The changes that take back all that this session has said. */
   retraction(): Changes {
-    const { subjects, channels, sender } = this.init
-    const changes = noChanges()
-    for (const id of this.ids) {
-      const slot = subjects.slotOf(id, sender)
-      if (slot < 0) continue
-      const copy = id * subjects.slots + slot
-      changes.copies.push(copy)
-      changes.rows.push(undefined)
-      for (let channel = 0; channel < channels.length; channel++) {
-        changes.cells.push(copy * channels.length + channel)
-        changes.levels.push(0)
-      }
+    const copies = Uint32Array.from(this.managed)
+    return {
+      copies: [...this.managed],
+      rows: this.managed.map(() => undefined),
+      levels: this.init.channels.map(() => ({ copies, levels: new Float64Array(copies.length) })),
     }
-    return changes
   }
 
   private readPeers(reader: PackedReader): void {
+    const { subjects, copies, sender } = this.init
     const count = reader.count()
     if (this.ids.length + count > LIMITS.peersInSession) {
       throw new Refusal('limit', `a session may name ${LIMITS.peersInSession} peers at most`)
     }
-    for (let left = count; left > 0; left--) this.ids.push(this.init.subjects.idOf(readSubject(reader.binary())))
-    this.init.copies.reserve()
+    for (let left = count; left > 0; left--) {
+      const id = subjects.idOf(readSubject(reader.binary()))
+      const slot = subjects.slotOf(id, sender)
+      this.ids.push(id)
+      if (slot >= 0) this.managed.push(id * subjects.slots + slot)
+    }
+    copies.reserve()
   }
 
   private readRows(reader: PackedReader, changes: Changes): void {
@@ -88,12 +92,15 @@ export class SharesReader {
     if (edgeCount > this.ids.length) throw new Refusal('malformed', 'a row has more edges than there are peers')
     const edges: number[] = []
     let sum = 0
+    let hour = 0
     for (let left = edgeCount; left > 0; left--) {
       const to = this.idAt(reader.count())
       if (subjects.slotOf(to, receiver) < 0) throw new Refusal('not-manager', 'a share is for another manager')
       const good = reader.amount()
-      const bad = reader.amount()
-      edges.push(to, good, bad, reader.count())
+      hour += reader.flagged()
+      const bad = reader.flag ? reader.amount() : 0
+      if (hour < 0 || hour > LAST_HOUR) throw new Refusal('malformed', 'a rating has an impossible time')
+      edges.push(to, good, bad, hour)
       sum += endorsement(good, bad)
     }
     // A part of a row is summed in the same order as the whole, so rounding cannot lift it above the total.
@@ -103,19 +110,24 @@ export class SharesReader {
     return { number, digest, total, edges: edges.slice() }
   }
 
-  private readSteps(reader: PackedReader, channel: number, opening: boolean, changes: Changes): void {
-    const { channels, copies } = this.init
-    if (channel >= channels.length) throw new Refusal('malformed', 'a batch has too many channels')
-    const { top } = channels[channel].scale
-    let number = -1
-    for (let left = reader.count(); left > 0; left--) {
-      number += reader.count() + 1
-      const cell = this.copyOf(number) * channels.length + channel
-      const level = (opening ? 0 : copies.levels[cell]) + reader.step()
-      if (level < 0 || level > top) throw new Refusal('malformed', 'a share is negative or above 1')
-      changes.cells.push(cell)
-      changes.levels.push(level)
+  private readSteps(reader: PackedReader, channel: number, opening: boolean): Levels {
+    const { managed, init } = this
+    if (channel >= init.channels.length) throw new Refusal('malformed', 'a batch has too many channels')
+    const count = reader.count()
+    if (count > managed.length) throw notManaged()
+    const { top } = init.channels[channel].scale
+    const current = init.copies.levels[channel]
+    const copies = new Uint32Array(count)
+    const levels = new Float64Array(count)
+    const steps = new StepsReader(reader)
+    for (let i = 0; i < count; i++) {
+      steps.next()
+      if (steps.index >= managed.length) throw notManaged()
+      copies[i] = managed[steps.index]
+      levels[i] = (opening ? 0 : current[copies[i]]) + steps.step
+      if (levels[i] < 0 || levels[i] > top) throw new Refusal('malformed', 'a share is negative or above 1')
     }
+    return { copies, levels }
   }
 
   private idAt(number: number): number {
@@ -127,7 +139,11 @@ export class SharesReader {
     const { subjects, sender } = this.init
     const id = this.idAt(number)
     const slot = subjects.slotOf(id, sender)
-    if (slot < 0) throw new Refusal('not-manager', 'a share comes from a daemon that does not manage its rater')
+    if (slot < 0) throw notManaged()
     return id * subjects.slots + slot
   }
+}
+
+function notManaged(): Refusal {
+  return new Refusal('not-manager', 'a share comes from a daemon that does not manage its rater')
 }

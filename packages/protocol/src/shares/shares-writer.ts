@@ -3,11 +3,14 @@ import { PackedWriter } from '../wire/packed.ts'
 import type { Channel } from './channels.ts'
 import { grown } from './grown.ts'
 import { type Row, sliceFor, writeRow } from './row.ts'
+import { StepsWriter } from './steps.ts'
 import type { Subjects } from './subjects.ts'
 
 /** What a manager has to say, as of its last round. */
 export interface Shares {
   readonly round: number
+  /** Its place in the roster. */
+  readonly place: number
   readonly subjects: Subjects
   readonly channels: readonly Channel[]
   /** The subjects whose rows may have changed after a round. */
@@ -34,6 +37,8 @@ export class SharesWriter {
   private readonly shares: Shares
   private readonly place: number
   private readonly numbers = new Map<number, number>()
+  /** The numbers of the subjects that the sender manages. Only they have levels, so steps count along this list. */
+  private readonly managed: number[] = []
   /** The rest are by a subject's number in this session. */
   private readonly ids: number[] = []
   private readonly rowBytes: number[] = []
@@ -99,8 +104,9 @@ export class SharesWriter {
   private writeSteps(): Section[] {
     const { channels, changedIn, levels } = this.shares
     this.levels = grown(this.levels, this.ids.length * channels.length)
-    const sections = channels.map(() => ({ count: 0, body: new PackedWriter(), last: -1 }))
-    for (let number = 0; number < this.ids.length; number++) {
+    const sections = channels.map(() => new StepsWriter())
+    for (let index = 0; index < this.managed.length; index++) {
+      const number = this.managed[index]
       const id = this.ids[number]
       if (changedIn[id] <= this.round && this.touched[number] <= this.round) continue
       for (let channel = 0; channel < channels.length; channel++) {
@@ -108,11 +114,7 @@ export class SharesWriter {
         const cell = number * channels.length + channel
         const step = levels[id * channels.length + channel] - this.levels[cell]
         if (step === 0) continue
-        const section = sections[channel]
-        section.body.count(number - section.last - 1)
-        section.body.step(step)
-        section.last = number
-        section.count++
+        sections[channel].add(index, step)
         this.levels[cell] += step
       }
     }
@@ -123,6 +125,7 @@ export class SharesWriter {
     const known = this.numbers.get(id)
     if (known !== undefined) return known
     this.numbers.set(id, this.ids.length)
+    if (this.shares.subjects.slotOf(id, this.shares.place) >= 0) this.managed.push(this.ids.length)
     this.rowBytes.push(0)
     this.needed.push(false)
     this.touched.push(-1)

@@ -1,9 +1,9 @@
-import type { Output, SeatEvent, Write } from '../context.ts'
+import type { Output, SeatEvent } from '../context.ts'
 import type { Baseline } from '../membership/baseline.ts'
-import type { StoredComplaint } from '../membership/complaints.ts'
 import type { Peer } from '../network/peer.ts'
 import type { Opinion } from '../records/opinion.ts'
-import type { Seat, Stored } from '../seat.ts'
+import type { Seat } from '../seat.ts'
+import type { Stored, StoredComplaint, Write } from '../stored.ts'
 import type { Signed } from '../wire/messages.gen.ts'
 import type { Clock } from './clock.ts'
 

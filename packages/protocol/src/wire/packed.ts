@@ -21,9 +21,9 @@ export class PackedWriter {
     this.buffer[this.length++] = rest
   }
 
-  /** A whole number of either sign, zigzagged. */
-  step(value: number): void {
-    this.count(value < 0 ? -2 * value - 1 : 2 * value)
+  /** A whole number of either sign, zigzagged, and one more bit. */
+  flagged(value: number, flag: boolean): void {
+    this.count(2 * (value < 0 ? -2 * value - 1 : 2 * value) + (flag ? 1 : 0))
   }
 
   /** Any number, exactly: twice a whole one, or else 1 and eight bytes. */
@@ -69,6 +69,8 @@ export class PackedWriter {
 export class PackedReader {
   private readonly bytes: Uint8Array
   position = 0
+  /** The bit that came with the last {@link flagged} number. */
+  flag = false
 
   constructor(bytes: Uint8Array) {
     this.bytes = bytes
@@ -93,9 +95,11 @@ export class PackedReader {
     throw new Refusal('malformed', 'a packed number is cut short or too large')
   }
 
-  step(): number {
-    const value = this.count()
-    return (value & 1) === 0 ? value / 2 : -(value + 1) / 2
+  flagged(): number {
+    const count = this.count()
+    const size = Math.floor(count / 4)
+    this.flag = (count & 1) === 1
+    return (count & 2) === 0 ? size : -size - 1
   }
 
   amount(): number {

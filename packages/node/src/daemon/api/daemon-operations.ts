@@ -1,8 +1,9 @@
 import { EigentrustError } from '@eigentrust/protocol'
 import * as z from 'zod/mini'
+import { listPeers } from '../../answers/peers.ts'
 import { listSeats, seatOf, voteOnSeat } from '../../answers/seats.ts'
 import type { DaemonStatus, PeersAnswer, SeatsAnswer } from '../../answers/shapes.ts'
-import { peers, status } from '../../answers/status.ts'
+import { askStatus } from '../../answers/status.ts'
 import { type Operation, operation } from './operation.ts'
 import { about, peerName, shape } from './schema.ts'
 import { Named, named, soundness } from './trust-schemas.ts'
@@ -53,7 +54,7 @@ export const DAEMON_OPERATIONS: Operation[] = [
     summary: 'The state of this daemon and its network',
     answer: Status,
     run: async (_, { participant, name, describeProcess }) => ({
-      ...(await status(participant, name)),
+      ...(await askStatus(participant, name)),
       ...describeProcess(),
     }),
   }),
@@ -63,7 +64,7 @@ export const DAEMON_OPERATIONS: Operation[] = [
     path: '/peers',
     summary: "The network's daemons",
     answer: shape<PeersAnswer>({ peers: z.array(Member) }, 'Peers'),
-    run: (_, { participant, name }) => peers(participant, name),
+    run: (_, { participant, name }) => listPeers(participant, name),
   }),
   operation({
     id: 'listSeats',

@@ -1,8 +1,8 @@
 import { InputError } from '@eigentrust/protocol'
 import type { Context } from 'hono'
 import type * as z from 'zod/mini'
+import type { Namer } from '../../answers/namer.ts'
 import type { DaemonStatus, StatusAnswer } from '../../answers/shapes.ts'
-import type { Namer } from '../../answers/soundness.ts'
 import type { Aliases } from '../../folder/aliases.ts'
 import type { Participant } from '../../participant.ts'
 

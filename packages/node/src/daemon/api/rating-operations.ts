@@ -1,8 +1,7 @@
 import { LIMITS } from '@eigentrust/protocol'
 import * as z from 'zod/mini'
-import { listBlocked, setBlocked } from '../../answers/choice.ts'
+import { listBlocked, listRatings } from '../../answers/ratings.ts'
 import type { BlockedAnswer, RatingsAnswer } from '../../answers/shapes.ts'
-import { ratings } from '../../answers/status.ts'
 import { type Operation, operation } from './operation.ts'
 import { about, peerName, shape } from './schema.ts'
 import { Named, named } from './trust-schemas.ts'
@@ -34,7 +33,7 @@ export const RATING_OPERATIONS: Operation[] = [
       { ratings: z.array(Rated), unpublished: about('Ratings that the managers have yet to confirm.', z.int()) },
       'Ratings',
     ),
-    run: (_, { participant, name }) => ratings(participant, name),
+    run: (_, { participant, name }) => listRatings(participant, name),
   }),
   operation({
     id: 'rate',
@@ -53,7 +52,7 @@ export const RATING_OPERATIONS: Operation[] = [
     async run({ ratings, wait, timeoutSeconds = DEFAULT_TIMEOUT_SECONDS }, { participant, aliases }) {
       const resolved = ratings.map((rating) => ({ ...rating, peer: aliases.resolve(rating.peer) }))
       const signal = AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000))
-      await participant.rate(resolved, { until: wait ? 'shown' : 'stored', signal })
+      await participant.rater.rate(resolved, wait ? 'shown' : 'stored', signal)
       return { stored: ratings.length }
     },
   }),
@@ -73,7 +72,7 @@ export const RATING_OPERATIONS: Operation[] = [
     input: z.strictObject({ peer: peerName, blocked: z.boolean() }),
     answer: Blocked,
     async run({ peer, blocked }, { participant, aliases, name }) {
-      await setBlocked(participant, aliases.resolve(peer), blocked)
+      await participant.blocked.set(aliases.resolve(peer), blocked)
       return listBlocked(participant, name)
     },
   }),

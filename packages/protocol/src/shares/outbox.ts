@@ -18,7 +18,7 @@ export interface Numbering {
  * The shares that go to one member under one roster. At most one batch is under way, and the next holds whatever has
  * changed by the time that one is acknowledged: a slow receiver gets the newest values, never a queue.
  */
-export class Outflow {
+export class Outbox {
   /** The receiver's current session; 0 while it has asked for none under this roster. */
   session = 0
   /** The last batch that opened the session or changed something. */

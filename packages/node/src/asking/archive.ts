@@ -1,9 +1,6 @@
 import {
-  fromBinary,
-  LIMITS,
   type Notary,
   type Opinion,
-  openOpinion,
   type Peer,
   type Roster,
   readPeer,
@@ -12,29 +9,10 @@ import {
   unlessRefused,
 } from '@eigentrust/protocol'
 import type { Ask } from '../transport/query-client.ts'
+import { fetchOpinions } from './fetch-opinions.ts'
 import { Gatherer } from './gather.ts'
 
 const MOST_PAGES = 250
-
-/** Fetches raters' opinions from one daemon and checks their signatures. Gives `undefined` if it fails to answer. */
-export async function fetchOpinions(
-  notary: Notary,
-  ask: Ask,
-  daemon: Peer,
-  raters: readonly Peer[],
-): Promise<Opinion[] | undefined> {
-  const opinions: Opinion[] = []
-  for (let start = 0; start < raters.length; ) {
-    const wanted = raters.slice(start, start + LIMITS.opinionsPerMessage / 4)
-    const page = (await ask(daemon, { opinions: { raters: wanted.map(fromBinary) } }))?.opinions
-    const opened = page && unlessRefused(() => page.opinions.map((signed) => openOpinion(notary, signed)))
-    if (!page?.covered || opened === undefined) return undefined
-    const asked = new Set(wanted)
-    opinions.push(...opened.filter(({ rater }) => asked.has(rater)))
-    start += Math.min(page.covered, wanted.length)
-  }
-  return opinions
-}
 
 /** A copy of every rater's newest opinion, for checking the managers. After the first time, only changes are fetched. */
 export class Archive {

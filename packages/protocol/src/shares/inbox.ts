@@ -10,7 +10,7 @@ import type { Changes } from './copies.ts'
 import { type ReaderInit, SharesReader } from './shares-reader.ts'
 
 /** The shares that come from one member under one roster: checked, in order, and kept as evidence. */
-export class Inflow {
+export class Inbox {
   /** The session that this daemon asks for. A batch of any other is a replay. */
   session: number
   /** The last batch applied in that session. */

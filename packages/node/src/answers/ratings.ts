@@ -1,0 +1,19 @@
+import type { Participant } from '../participant.ts'
+import type { Namer } from './namer.ts'
+import type { BlockedAnswer, RatingsAnswer } from './shapes.ts'
+
+export function listRatings({ rater: { ledger } }: Participant, name: Namer): RatingsAnswer {
+  const localTrust = ledger.localTrust()
+  const rated = [...ledger.totals()].map(([peer, { good, bad, time }]) => ({
+    ...name(peer),
+    good,
+    bad,
+    localTrust: localTrust.get(peer) ?? 0,
+    time,
+  }))
+  return { ratings: rated.sort((a, b) => b.good - b.bad - (a.good - a.bad)), unpublished: ledger.entries.length }
+}
+
+export function listBlocked({ blocked }: Participant, name: Namer): BlockedAnswer {
+  return { blocked: blocked.peers.map(name) }
+}

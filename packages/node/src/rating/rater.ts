@@ -1,0 +1,67 @@
+import { EigentrustError, type Identity, type Notary } from '@eigentrust/protocol'
+import type { Contents } from '../store/records.ts'
+import type { Store } from '../store/store.ts'
+import { type Asking, awaitRating } from './await-rating.ts'
+import { Ledger, type NewRating } from './ledger.ts'
+import { Publisher } from './publisher.ts'
+
+/** How far a rating has come: to the rater's disk, to a majority of its managers, or into the voted values. */
+export type Stage = 'stored' | 'published' | 'shown'
+
+export interface RaterInit extends Asking {
+  readonly identity: Identity
+  readonly notary: Notary
+  readonly store: Store
+  readonly contents: Contents
+  /** Ratings have entered the ledger, or left it for the managers. */
+  readonly onChange: () => void
+  readonly onFailure: (error: Error) => void
+}
+
+/** A participant's own ratings, on their way from its ledger into the voted values. */
+export class Rater {
+  readonly ledger: Ledger
+  readonly publisher: Publisher
+  private readonly init: RaterInit
+
+  constructor(init: RaterInit) {
+    const { store, notary, identity, contents, ask, view, onChange, onFailure } = init
+    this.init = init
+    this.ledger = new Ledger(store, notary, identity, contents)
+    this.publisher = new Publisher({
+      self: identity.peer,
+      notary,
+      ledger: this.ledger,
+      ask,
+      view,
+      onProgress: onChange,
+      onFailure,
+    })
+  }
+
+  /** What a rating that does not show yet is waiting for, in a user's words. */
+  get obstacle(): string {
+    return this.publisher.obstacle ?? 'the network is still computing'
+  }
+
+  /** `signal` ends the wait, not the rating: once stored, that counts. */
+  async rate(ratings: readonly NewRating[], until: Stage, signal: AbortSignal): Promise<void> {
+    const { ledger, publisher, init } = this
+    const index = await ledger.add(ratings)
+    init.onChange()
+    publisher.wake()
+    if (until === 'stored') return
+    try {
+      await publisher.published(index, signal)
+      const last = ratings.at(-1)
+      if (until === 'shown' && ledger.opinion && last) await awaitRating(init, ledger.opinion, last.peer, signal)
+    } catch (cause) {
+      if (!signal.aborted) throw cause
+      throw new EigentrustError(
+        'ERR_NOT_SHOWN',
+        `the rating is stored and will count, but does not show yet: ${this.obstacle}. Do not rate again`,
+        { cause },
+      )
+    }
+  }
+}
