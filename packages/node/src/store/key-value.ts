@@ -17,6 +17,10 @@ export interface KeyValue {
   write(changes: readonly Change[]): Promise<void>
 }
 
+export function lastValues(changes: readonly Change[]): Map<string, Uint8Array | undefined> {
+  return new Map(changes.map(({ key, value }) => [key, value]))
+}
+
 /** Keeps a network's data in a corner of a libp2p host's datastore. Its batches need not be atomic, so each record has a checksum in place of a seal. */
 export function inDatastore(datastore: Datastore, networkId: string): KeyValue {
   const prefix = `/eigentrust/${networkId}/`
@@ -32,7 +36,8 @@ export function inDatastore(datastore: Datastore, networkId: string): KeyValue {
     },
     async write(changes) {
       const batch = datastore.batch()
-      for (const { key, value } of changes) {
+      // A batch may make all its puts before its deletes, so each key goes in once.
+      for (const [key, value] of lastValues(changes)) {
         if (value === undefined) batch.delete(new Key(prefix + key))
         else batch.put(new Key(prefix + key), checksummed(key, value))
       }

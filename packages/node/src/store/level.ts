@@ -2,7 +2,7 @@ import { closeSync, constants, openSync, writeSync } from 'node:fs'
 import { join } from 'node:path'
 import { Level } from 'level'
 import { inspect, RECEIPT } from './inspect.ts'
-import type { Change, KeyValue } from './key-value.ts'
+import { type Change, type KeyValue, lastValues } from './key-value.ts'
 import { toJson } from './records.ts'
 import { checksum, decodeSeal, EMPTY, SEAL_KEY, type Seal } from './seal.ts'
 import { unopenableStore } from './store-errors.ts'
@@ -16,7 +16,7 @@ export interface LevelStore extends KeyValue {
 
 /**
  * Opens a LevelDB folder, once it has proved whole. LevelDB's own lock, which the system lifts when a process dies, keeps
- * a second daemon out. Make one write at a time.
+ * a second daemon out; a second try from the same process lifts it too. Make one write at a time.
  */
 export async function openLevel(location: string): Promise<LevelStore> {
   const { db, ...opened } = await open(location).catch((error) => {
@@ -54,7 +54,7 @@ async function open(location: string): Promise<{ db: Database; seal: Seal }> {
 }
 
 async function writeSealed(db: Database, last: Seal, changes: readonly Change[]): Promise<Seal> {
-  const values = new Map(changes.map(({ key, value }) => [key, value]))
+  const values = lastValues(changes)
   const keys = [...values.keys()]
   const before = await db.getMany(keys)
   const sum = keys.reduce(
