@@ -2,12 +2,17 @@ import { Refusal } from '@eigentrust/protocol'
 import type { Stream } from '@libp2p/interface'
 import * as lengthPrefixed from 'it-length-prefixed'
 
+const CLOSE_TIMEOUT_MS = 1000
+const TOO_LONG = ['InvalidDataLengthError', 'InvalidDataLengthLengthError']
+/** The encoder would refuse over 4 MiB. The limit is the reader's to set. */
+const ANY_LENGTH = { maxDataLength: Number.POSITIVE_INFINITY }
+
 /** Reads length-prefixed messages. One that is too long is refused by its prefix, before any of it is kept. */
 export async function* readFrames(stream: Stream, maxBytes: number): AsyncGenerator<Uint8Array> {
   try {
     for await (const frame of lengthPrefixed.decode(stream, { maxDataLength: maxBytes })) yield frame.subarray()
   } catch (error) {
-    if ((error as Error).name !== 'InvalidDataLengthError') throw error
+    if (!TOO_LONG.includes((error as Error).name)) throw error
     throw new Refusal('limit', `a message may take ${maxBytes} bytes at most`)
   }
 }
@@ -16,8 +21,14 @@ export async function* readFrames(stream: Stream, maxBytes: number): AsyncGenera
 export function writeFrames(stream: Stream, messages: readonly Uint8Array[]): void {
   if (stream.writeStatus !== 'writable') return
   try {
-    stream.send(Buffer.concat(messages.flatMap((message) => [...lengthPrefixed.encode.single(message)])))
+    stream.send(Buffer.concat(messages.flatMap((message) => [...lengthPrefixed.encode.single(message, ANY_LENGTH)])))
   } catch (error) {
     stream.abort(error as Error)
   }
+}
+
+/** Lets the last messages out, which `abort` would drop, and frees the stream, which `close` leaves to the other end. */
+export async function endStream(stream: Stream): Promise<void> {
+  await stream.close({ signal: AbortSignal.timeout(CLOSE_TIMEOUT_MS) }).catch(() => {})
+  stream.abort(new Error('the stream has ended'))
 }

@@ -5,11 +5,10 @@ import type { Log } from '../log.ts'
 import type { SeatHost } from '../seat/seat-host.ts'
 import type { AddressBook } from './address-book.ts'
 import { type Components, fromPeerId, protocolId, toPeerId } from './components.ts'
-import { readFrames, writeFrames } from './frames.ts'
+import { endStream, readFrames, writeFrames } from './frames.ts'
 
 /** Two streams opened within this time of each other have crossed, rather than one replacing the other. */
 const CROSSING_MS = 5000
-const CLOSE_TIMEOUT_MS = 1000
 
 interface Link {
   readonly stream: Stream
@@ -62,7 +61,11 @@ export class Links {
 
   send({ sends, hangUps }: Output): void {
     const frames = new Map<Peer, Uint8Array[]>()
-    for (const { to, message } of sends) frames.set(to, [...(frames.get(to) ?? []), LinkMessage.encode(message)])
+    for (const { to, message } of sends) {
+      const messages = frames.get(to) ?? []
+      messages.push(LinkMessage.encode(message))
+      frames.set(to, messages)
+    }
     for (const [peer, messages] of frames) {
       const link = this.links.get(peer)
       if (link !== undefined) writeFrames(link.stream, messages)
@@ -104,7 +107,12 @@ export class Links {
       }
     } catch (error) {
       if (error instanceof Refusal) host.refused(peer, error)
-      else this.log.debug({ peer: formatPeer(peer), cause: (error as Error).message }, 'link broke')
+      // A stream that is still open was not what failed.
+      else
+        this.log[stream.status === 'open' ? 'warn' : 'debug'](
+          { peer: formatPeer(peer), cause: (error as Error).message },
+          'link broke',
+        )
     }
     stream.abort(new Error('link ended'))
     this.remove(peer, link)
@@ -118,10 +126,8 @@ export class Links {
       for (const connection of this.components.connectionManager.getConnections(toPeerId(peer)))
         connection.abort(new Error('the peer is silent'))
     }
-    // Closing, unlike aborting, lets the last messages out: they may say why.
-    await link.stream
-      .close({ signal: AbortSignal.timeout(CLOSE_TIMEOUT_MS) })
-      .catch((error) => link.stream.abort(error))
+    // The last messages may say why.
+    await endStream(link.stream)
   }
 
   private remove(peer: Peer, link: Link): void {

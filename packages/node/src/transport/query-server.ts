@@ -4,7 +4,7 @@ import type { Connection, Stream } from '@libp2p/interface'
 import type { SeatHost } from '../seat/seat-host.ts'
 import { BOUNDS } from './bounds.ts'
 import { type Components, fromPeerId, protocolId } from './components.ts'
-import { readFrames, writeFrames } from './frames.ts'
+import { endStream, readFrames, writeFrames } from './frames.ts'
 
 const LONGEST_PREFIX_BYTES = 4
 
@@ -16,6 +16,7 @@ export class QueryServer {
   /** For each stream, about how much has arrived of a request that is not whole yet. */
   private readonly streams = new Map<Stream, { unreadBytes: number }>()
   private timer: NodeJS.Timeout | undefined
+  private bytesSinceShedding = 0
 
   constructor(components: Components, host: SeatHost) {
     this.components = components
@@ -27,7 +28,7 @@ export class QueryServer {
     const accept = async (stream: Stream, { remotePeer, streams }: Connection): Promise<void> => {
       const peer = fromPeerId(remotePeer)
       if (peer !== undefined) await this.serve(peer, stream, streams.filter((other) => this.streams.has(other)).length)
-      stream.abort(new Error('queries ended'))
+      await endStream(stream)
     }
     // libp2p's own limit resets a stream without a word, so it is only the backstop.
     await this.components.registrar.handle(this.protocol, accept, { maxInboundStreams: 2 * LIMITS.queryStreams })
@@ -40,8 +41,9 @@ export class QueryServer {
     for (const stream of this.streams.keys()) stream.abort(new Error('stopping'))
   }
 
-  /** Each stream's buffers are bounded, but anyone can open thousands of streams. */
+  /** libp2p buffers whatever an asker has not read, and anyone can open thousands of streams. */
   private shed(): void {
+    this.bytesSinceShedding = 0
     const held = [...this.streams].map(([stream, { unreadBytes }]) => ({
       stream,
       bytes: unreadBytes + stream.writeBufferLength,
@@ -53,10 +55,15 @@ export class QueryServer {
     }
   }
 
+  private reply(stream: Stream, response: Response): void {
+    const bytes = Response.encode(response)
+    writeFrames(stream, [bytes])
+    this.bytesSinceShedding += bytes.length
+    if (this.bytesSinceShedding > LIMITS.queryMessageBytes) this.shed()
+  }
+
   private async serve(peer: Peer, stream: Stream, others: number): Promise<void> {
-    const reply = (response: Response | undefined): void => response && writeFrames(stream, [Response.encode(response)])
-    let open = 0
-    stream.maxWriteBufferLength = 4 * LIMITS.queryMessageBytes
+    const open = new Set<Promise<void>>()
     const held = { unreadBytes: 0 }
     this.streams.set(stream, held)
     stream.addEventListener('message', ({ data }) => {
@@ -68,20 +75,21 @@ export class QueryServer {
         const request = decode(Request, frame)
         if (others >= LIMITS.queryStreams)
           throw new Refusal('limit', `a connection may have ${LIMITS.queryStreams} streams of queries at most`)
-        if (open >= LIMITS.openQueries)
+        if (open.size >= LIMITS.openQueries)
           throw new Refusal('limit', `a stream may have ${LIMITS.openQueries} open requests at most`)
-        open++
-        void this.host.answer(peer, request).then((response) => {
-          open--
-          reply(response)
+        const answered = this.host.answer(peer, request).then((response) => {
+          open.delete(answered)
+          if (response !== undefined) this.reply(stream, response)
         })
+        open.add(answered)
       }
+      // An asker may close its own end and go on reading.
+      await Promise.all(open)
     } catch (error) {
       if (!(error instanceof Refusal)) return
       this.host.refused(peer, error)
       // No request has id 0: it stands for them all.
-      reply({ id: 0, error: error.message })
-      await stream.close({ signal: AbortSignal.timeout(1000) }).catch(() => {})
+      this.reply(stream, { id: 0, error: error.message })
     } finally {
       this.streams.delete(stream)
     }
