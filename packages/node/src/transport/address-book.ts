@@ -1,5 +1,5 @@
 import { formatPeer, type Network, type Peer } from '@eigentrust/protocol'
-import type { Stream } from '@libp2p/interface'
+import type { PeerId, Stream } from '@libp2p/interface'
 import { CODE_P2P, type Multiaddr, multiaddr } from '@multiformats/multiaddr'
 import { type Components, protocolId, toPeerId } from './components.ts'
 
@@ -34,11 +34,19 @@ export class AddressBook {
     const texts = new Set([...(this.learnt.get(peer) ?? []), ...(this.network.founders.get(peer) ?? [])])
     return [...texts].flatMap((text) => {
       try {
-        return multiaddr(text).decapsulateCode(CODE_P2P)
+        const address = multiaddr(text)
+        // A peer ID further in is a relay's.
+        return address.getComponents().at(-1)?.code === CODE_P2P ? address.decapsulateCode(CODE_P2P) : address
       } catch {
         return []
       }
     })
+  }
+
+  /** What to give libp2p to dial. With no address, the host may know of one. */
+  targetOf(peer: Peer): Multiaddr[] | PeerId {
+    const addresses = this.addressesOf(peer).map((address) => address.encapsulate(`/p2p/${formatPeer(peer)}`))
+    return addresses.length > 0 ? addresses : toPeerId(peer)
   }
 
   learn(peer: Peer, addresses: readonly string[]): void {
@@ -54,14 +62,14 @@ export class AddressBook {
   /** Opens a stream, over the host's connection to the peer if it has one. */
   async openStream(peer: Peer, protocol: string): Promise<Stream> {
     const { connectionManager } = this.components
-    const addresses = this.addressesOf(peer).map((address) => address.encapsulate(`/p2p/${formatPeer(peer)}`))
+    // The newest, where libp2p would take any: an older one may lead to a process that has since restarted.
     const existing = connectionManager
       .getConnections(toPeerId(peer))
       .findLast(({ status, limits }) => status === 'open' && !limits)
     const connection =
       existing ??
-      (await connectionManager.openConnection(addresses.length > 0 ? addresses : toPeerId(peer), {
-        signal: AbortSignal.timeout(DIAL_TIMEOUT_PER_ADDRESS_MS * Math.max(1, addresses.length)),
+      (await connectionManager.openConnection(this.targetOf(peer), {
+        signal: AbortSignal.timeout(DIAL_TIMEOUT_PER_ADDRESS_MS * Math.max(1, this.addressesOf(peer).length)),
       }))
     const signal = AbortSignal.timeout(STREAM_TIMEOUT_MS)
     try {

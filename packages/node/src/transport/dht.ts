@@ -1,16 +1,17 @@
 import { EigentrustError, isCloser, managerKey, multihashOf, type Network, type Peer } from '@eigentrust/protocol'
 import { type PeerInfo, start, stop } from '@libp2p/interface'
-import { type KadDHT, type KadDHTComponents, kadDHT } from '@libp2p/kad-dht'
+import { type KadDHT, kadDHT } from '@libp2p/kad-dht'
 import PQueue from 'p-queue'
 import { nativeCrypto } from '../native-crypto.ts'
 import type { AddressBook } from './address-book.ts'
 import { type Components, fromPeerId, protocolId, toPeerId } from './components.ts'
+import { dhtComponents } from './dht-components.ts'
 
 const LOOKUP_TIMEOUT_MS = 15_000
 /** A DHT server resets a connection's streams past 32, and the lookup would then pass it over without a word. */
 const LOOKUPS_AT_ONCE = 8
-/** Keeps the host's connection manager from pruning a seat's connection. */
-const SEAT_TAG = { value: 100 }
+/** The longest that a timer can be set for. */
+const NEVER_MS = 2 ** 31 - 1
 
 export interface DhtInit {
   readonly network: Network
@@ -28,36 +29,25 @@ interface Internals extends EventTarget {
 /** The network's own Kademlia DHT. Its servers are the seated daemons, and its key space assigns the managers. */
 export class Dht {
   private readonly kad: KadDHT & Internals
-  private readonly components: Components
   private readonly init: DhtInit
-  private readonly tag: string
-  private readonly tagged = new Set<Peer>()
+  /** kad-dht loses peers that are added at the same time, and a change of mode that overlaps another. */
+  private readonly changes = new PQueue({ concurrency: 1 })
   private readonly lookups = new PQueue({ concurrency: LOOKUPS_AT_ONCE })
 
   constructor(components: Components, init: DhtInit) {
-    this.components = components
     this.init = init
-    this.tag = `eigentrust-seat-${init.network.id}`
-    // kad-dht pings a peer before it lets it into the routing table. A seat is the better test, and needs no ping service.
-    const ping = {
-      ping: async (id: PeerInfo['id']): Promise<number> => {
-        const peer = fromPeerId(id)
-        if (peer === undefined || !init.hasSeat(peer)) throw new Error('the peer has no seat')
-        return 0
-      },
-    } as KadDHTComponents['ping']
     this.kad = kadDHT({
       protocol: protocolId(init.network.id, 'kad'),
       clientMode: true,
       allowQueryWithZeroPeers: true,
-      // Every lookup waits for this first one.
-      initialQuerySelfInterval: 0,
+      // The roster fills the table. Looking for neighbours would only have an idle client dial every five minutes.
+      initialQuerySelfInterval: NEVER_MS,
       logPrefix: 'eigentrust:kad-dht',
       metricsPrefix: 'eigentrust_kad_dht',
       datastorePrefix: `/eigentrust-dht/${init.network.id}`,
       // The default drops private addresses, and with them every local network.
       peerInfoMapper: (info) => this.withAddresses(info),
-    })(Object.create(components, { ping: { value: ping } })) as KadDHT & Internals
+    })(dhtComponents(components, init.book, init.hasSeat)) as KadDHT & Internals
     // Its other handlers store whatever anyone sends, without a bound.
     const { FIND_NODE, PING } = this.kad.rpc.handlers
     this.kad.rpc.handlers = { FIND_NODE, PING }
@@ -70,33 +60,28 @@ export class Dht {
 
   async stop(): Promise<void> {
     await stop(this.kad)
+    // Stopping leaves its protocol registered.
     await this.serve(false)
-    const tags = { [this.tag]: undefined }
-    await Promise.allSettled([...this.tagged].map((peer) => this.components.peerStore.merge(toPeerId(peer), { tags })))
   }
 
   serve(serving: boolean): Promise<void> {
-    return this.kad.setMode(serving ? 'server' : 'client')
+    return this.changes.add(() => this.kad.setMode(serving ? 'server' : 'client'))
   }
 
   /** Puts a daemon in the routing table now; left to itself, the table takes minutes to fill. */
   async admit(peer: Peer): Promise<void> {
-    const multiaddrs = this.init.book.addressesOf(peer)
-    if (peer === this.init.self || multiaddrs.length === 0) return
-    const id = toPeerId(peer)
-    this.tagged.add(peer)
-    await this.components.peerStore.merge(id, { multiaddrs, tags: { [this.tag]: SEAT_TAG } })
-    await this.kad.routingTable.add(id)
+    if (peer === this.init.self || this.init.book.addressesOf(peer).length === 0) return
+    await this.changes.add(() => this.kad.routingTable.add(toPeerId(peer)))
   }
 
   /** Takes a daemon out of the routing table, or each lookup would wait for it until it timed out. */
-  async dismiss(peer: Peer): Promise<void> {
-    await this.kad.routingTable.remove(toPeerId(peer))
+  dismiss(peer: Peer): Promise<void> {
+    return this.changes.add(() => this.kad.routingTable.remove(toPeerId(peer)))
   }
 
-  /** Looks for a daemon that has moved, or for this daemon's neighbours. The address book learns whatever is found. */
+  /** Looks for a daemon that has no known address. The address book learns whatever is found, which may be nothing. */
   async locate(peer: Peer): Promise<void> {
-    await this.closest(multihashOf(peer)).catch(() => {})
+    if (this.init.book.addressesOf(peer).length === 0) await this.closest(multihashOf(peer)).catch(() => {})
   }
 
   /** The paper's way to find a subject's managers: one lookup for each hash function. `isMember` weeds the results. */

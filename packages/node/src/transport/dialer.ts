@@ -18,7 +18,7 @@ interface Attempts {
   dialing: boolean
 }
 
-/** Keeps trying to link with every seated daemon that it knows of. libp2p does not redial by itself. */
+/** Keeps trying to link with every seated daemon that it knows of. libp2p's own redialing gives up after five retries. */
 export class Dialer {
   private readonly attempts = new Map<Peer, Attempts>()
   private readonly seat: Seat
