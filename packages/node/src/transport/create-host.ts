@@ -1,12 +1,13 @@
 import './with-resolvers.ts'
+import { LIMITS } from '@eigentrust/protocol'
 import { identify } from '@libp2p/identify'
-import type { Libp2p, PeerId, PrivateKey } from '@libp2p/interface'
+import type { Libp2p, PrivateKey } from '@libp2p/interface'
 import { noise } from '@libp2p/noise'
 import { tcp } from '@libp2p/tcp'
-import { yamux } from '@libp2p/yamux'
 import { createLibp2p, type Libp2pInit } from 'libp2p'
 import { BOUNDS } from './bounds.ts'
 import { type Components, isLinkProtocol } from './components.ts'
+import { boundedYamux } from './muxer.ts'
 
 const PENDING_CONNECTIONS = 256
 
@@ -24,19 +25,21 @@ export async function createHost<Trust>(
     start: false,
     transports: [tcp()],
     connectionEncrypters: [noise()],
-    streamMuxers: [yamux()],
+    streamMuxers: [boundedYamux],
     services: { identify: identify(), trust },
     // Seats all link with each other, often from one address and all at once.
     connectionManager: {
       maxConnections: BOUNDS.connections + PENDING_CONNECTIONS,
       inboundConnectionThreshold: PENDING_CONNECTIONS,
       maxIncomingPendingConnections: PENDING_CONNECTIONS,
+      maxDialQueueLength: LIMITS.seats,
     },
     // The links' heartbeats do its job, for less.
     connectionMonitor: { enabled: false },
   })
   libp2p.addEventListener('connection:open', () => makeRoom(libp2p))
-  libp2p.addEventListener('peer:disconnect', ({ detail }) => void forgetVisitor(libp2p, detail).catch(() => {}))
+  // The peer store expires a record only when it is read, so it would keep every key that ever called.
+  libp2p.addEventListener('peer:disconnect', ({ detail }) => void libp2p.peerStore.delete(detail).catch(() => {}))
   return libp2p
 }
 
@@ -48,9 +51,4 @@ function makeRoom(libp2p: Libp2p): void {
     .filter(({ streams }) => !streams.some(({ protocol }) => isLinkProtocol(protocol)))
     .sort((a, b) => a.timeline.open - b.timeline.open)
   oldest?.abort(new Error('too many connections'))
-}
-
-/** The peer store expires a record only when it is read, so it would keep every key that ever called. Seats are tagged. */
-async function forgetVisitor({ peerStore }: Libp2p, peerId: PeerId): Promise<void> {
-  if ((await peerStore.get(peerId)).tags.size === 0) await peerStore.delete(peerId)
 }

@@ -1,0 +1,31 @@
+import { LIMITS } from '@eigentrust/protocol'
+import type { StreamMuxerFactory } from '@libp2p/interface'
+import { yamux } from '@libp2p/yamux'
+
+/** A frame may fill the window, and is heard of only when whole. At yamux's 16 MiB, a slow link would seem silent. */
+const WINDOW_BYTES = 1024 * 1024
+const HEADER_BYTES = 12
+
+/** yamux has this, but keeps it private. */
+interface Internals {
+  readonly decoder: { readonly buffer: { readonly byteLength: number } }
+}
+
+/** yamux, with a bound on the two buffers that a connection has below its streams. */
+export function boundedYamux(): StreamMuxerFactory {
+  const factory = yamux({ streamOptions: { maxStreamWindowSize: WINDOW_BYTES } })()
+  return {
+    protocol: factory.protocol,
+    createStreamMuxer(connection) {
+      const muxer = factory.createStreamMuxer(connection)
+      // A peer that widens its windows and never reads its socket gets past the streams' own limits.
+      connection.maxWriteBufferLength = LIMITS.linkMessageBytes
+      // yamux takes in a whole frame, of up to 4 GiB, before it checks the window.
+      const { buffer } = (muxer as unknown as Internals).decoder
+      connection.addEventListener('message', () => {
+        if (buffer.byteLength > HEADER_BYTES + WINDOW_BYTES) connection.abort(new Error('a frame overruns its window'))
+      })
+      return muxer
+    },
+  }
+}
