@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { decode, type Peer, unlessRefused } from '@eigentrust/protocol'
 import { Notices } from '@eigentrust/protocol/wire'
 import { type GossipSub, gossipsub, StrictNoSign, TopicValidatorResult } from '@libp2p/gossipsub'
@@ -8,18 +7,26 @@ import { BOUNDS } from './bounds.ts'
 import { type Components, fromPeerId, protocolId } from './components.ts'
 
 const TOPIC = 'notices'
-const STOP_TIMEOUT_MS = 1000
+
+/** gossipsub has this, but keeps it private. */
+interface Internals {
+  readonly status: { readonly heartbeatTimeout?: NodeJS.Timeout }
+}
 
 /**
  * Spreads announcements and grants beyond the links: to daemons that have no seat or no link yet, and around a broken
  * link. The links' heartbeats mend whatever it loses.
  */
 export class Gossip {
-  private readonly pubsub: GossipSub
+  private readonly pubsub: GossipSub & Internals
+  private readonly components: Components
   private readonly host: SeatHost
+  private readonly protocol: string
 
   constructor(components: Components, host: SeatHost) {
+    this.components = components
     this.host = host
+    this.protocol = protocolId(host.seat.context.network.id, 'gossip')
     this.pubsub = gossipsub({
       // Notices carry their own signatures.
       globalSignaturePolicy: StrictNoSign,
@@ -38,11 +45,16 @@ export class Gossip {
       maxOutboundBufferSize: 4 * BOUNDS.gossipMessageBytes,
       allowedTopics: [TOPIC],
       tagMeshPeers: false,
-      // The default punishes more than ten daemons on one address, as in every testnet.
-      scoreParams: { IPColocationFactorWeight: 0 },
+      scoreParams: {
+        // The default punishes more than ten daemons on one address, as in every testnet.
+        IPColocationFactorWeight: 0,
+        // Under a protocol ID of its own it keeps no back-off after it prunes, and would be punished for grafting early.
+        behaviourPenaltyWeight: 0,
+      },
       debugName: 'eigentrust:gossipsub',
-    })(components)
-    this.pubsub.protocols = [protocolId(host.seat.context.network.id, 'gossip')]
+    })(components) as GossipSub & Internals
+    this.pubsub.protocols = [this.protocol]
+    this.pubsub.addEventListener('gossipsub:heartbeat', () => this.followLinks())
     this.pubsub.topicValidators.set(TOPIC, (from, { data }) => this.hear(fromPeerId(from), data))
   }
 
@@ -52,13 +64,32 @@ export class Gossip {
   }
 
   async stop(): Promise<void> {
-    // It waits for its streams to drain, which a frozen peer's never does.
-    await Promise.race([stop(this.pubsub), sleep(STOP_TIMEOUT_MS, undefined, { ref: false })])
+    // It would leave its timer set, and wait for its streams to drain, which a frozen peer's never does.
+    clearTimeout(this.pubsub.status.heartbeatTimeout)
+    const streams = this.components.connectionManager.getConnections().flatMap(({ streams }) => streams)
+    for (const stream of streams) if (stream.protocol === this.protocol) stream.abort(new Error('stopping'))
+    await stop(this.pubsub)
   }
 
   async publish(notices: Notices): Promise<void> {
     const data = Notices.encode(notices)
     if (data.length < BOUNDS.gossipMessageBytes / 2) await this.pubsub.publish(TOPIC, data)
+  }
+
+  /**
+   * gossipsub hears of a peer once, from identify, which a host may lack. It never reopens a stream that was reset, and
+   * misses a disconnect if the peer store has let the peer expire.
+   */
+  private followLinks(): void {
+    const { connectionManager, registrar } = this.components
+    const link = protocolId(this.host.seat.context.network.id, 'link')
+    const [topology] = registrar.getTopologies(this.protocol)
+    for (const peerId of this.pubsub.getPeers())
+      if (connectionManager.getConnections(peerId).length === 0) topology?.onDisconnect?.(peerId)
+    for (const connection of connectionManager.getConnections()) {
+      const isLinked = connection.streams.some(({ protocol }) => protocol === link)
+      if (isLinked) topology?.onConnect?.(connection.remotePeer, connection)
+    }
   }
 
   private hear(from: Peer | undefined, data: Uint8Array): TopicValidatorResult {
