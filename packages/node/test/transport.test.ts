@@ -1,0 +1,203 @@
+// What the transport assumes of libp2p, between real hosts on loopback.
+import { randomBytes } from 'node:crypto'
+import { formatPeer, LIMITS, parseNetwork, readPeer } from '@eigentrust/protocol'
+import { Request, Response } from '@eigentrust/protocol/wire'
+import { generateKeyPair } from '@libp2p/crypto/keys'
+import { noise } from '@libp2p/noise'
+import { tcp } from '@libp2p/tcp'
+import { yamux } from '@libp2p/yamux'
+import { createLibp2p } from 'libp2p'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { AddressBook } from '../src/transport/address-book.ts'
+import { fromPeerId, protocolId } from '../src/transport/components.ts'
+import { createHost } from '../src/transport/create-host.ts'
+import { Dht } from '../src/transport/dht.ts'
+import { endStream, readFrames, writeFrames } from '../src/transport/frames.ts'
+import { Gossip } from '../src/transport/gossip.ts'
+import { QueryClient } from '../src/transport/query-client.ts'
+import { QueryServer } from '../src/transport/query-server.ts'
+
+const MIB = 1024 * 1024
+const addresses = { listen: ['/ip4/127.0.0.1/tcp/0'] }
+const somePeer = () => readPeer(randomBytes(32))
+const founder = formatPeer(somePeer())
+const network = parseNetwork({
+  version: 1,
+  id: 'test',
+  founders: [{ peer: founder, addresses: [] }],
+  pretrust: { [founder]: 1 },
+})
+const until = (check) => vi.waitFor(check, { timeout: 60_000 })
+const expose = (components) => ({ components })
+
+async function started(libp2p) {
+  await libp2p.start()
+  onTestFinished(() => libp2p.stop())
+  const { components } = libp2p.services.trust
+  const book = new AddressBook(components, network, new Map(), () => {})
+  const meet = (other) => book.learn(other.peer, other.libp2p.getMultiaddrs().map(String))
+  return { libp2p, components, book, meet, peer: fromPeerId(libp2p.peerId) }
+}
+
+const daemonHost = async () =>
+  started(await createHost({ privateKey: await generateKeyPair('Ed25519'), addresses }, expose))
+
+/** With libp2p's defaults, and no identify. */
+const appHost = async (streamMuxer = yamux()) =>
+  started(
+    await createLibp2p({
+      addresses,
+      transports: [tcp()],
+      connectionEncrypters: [noise()],
+      streamMuxers: [streamMuxer],
+      services: { trust: expose },
+    }),
+  )
+
+async function streamBetween(from, to, protocol = '/test') {
+  const accepted = Promise.withResolvers()
+  await to.libp2p.handle(protocol, (stream) => accepted.resolve(stream))
+  from.meet(to)
+  return [await from.book.openStream(to.peer, protocol), await accepted.promise]
+}
+
+describe('a stream', () => {
+  test('carries a message as large as a session, and then the next', async () => {
+    const [near, far] = await streamBetween(await daemonHost(), await daemonHost())
+    writeFrames(near, [new Uint8Array(LIMITS.sessionBytes), new Uint8Array(3)])
+    void near.close()
+    const lengths = await Array.fromAsync(readFrames(far, LIMITS.linkMessageBytes), ({ length }) => length)
+    expect(lengths).toEqual([LIMITS.sessionBytes, 3])
+  })
+
+  test('that is ended delivers its last message, and is freed though the other end never closes', async () => {
+    const [near, far] = await streamBetween(await daemonHost(), await daemonHost())
+    const last = readFrames(far, MIB).next()
+    writeFrames(near, [new Uint8Array(MIB)])
+    await endStream(near)
+    expect((await last).value).toHaveLength(MIB)
+    await until(() => expect([near.status, far.status]).toEqual(['aborted', 'reset']))
+  })
+})
+
+test('a daemon drops a connection whose frame overruns the window, before the frame is whole', async () => {
+  const factory = yamux()()
+  let encrypted
+  const app = await appHost(() => ({
+    protocol: factory.protocol,
+    createStreamMuxer(connection) {
+      encrypted = connection
+      return factory.createStreamMuxer(connection)
+    },
+  }))
+  const connection = await app.libp2p.dial((await daemonHost()).libp2p.getMultiaddrs())
+  const start = Buffer.alloc(2 * MIB)
+  start.writeUInt32BE(1, 4)
+  start.writeUInt32BE(100 * MIB, 8)
+  encrypted.send(start)
+  await until(() => expect(connection.status).not.toBe('open'))
+})
+
+describe('queries', () => {
+  async function serving(responseBytes) {
+    const [asker, daemon] = [await appHost(), await daemonHost()]
+    const answer = async (_, { id }) => {
+      await new Promise(setImmediate)
+      return { id, error: 'x'.repeat(responseBytes) }
+    }
+    const server = new QueryServer(daemon.components, { seat: { context: { network } }, answer })
+    await server.start()
+    onTestFinished(() => server.stop())
+    asker.meet(daemon)
+    return { asker, daemon }
+  }
+
+  test('get a full page each, with as many open as a client sends', async () => {
+    const { asker, daemon } = await serving(MIB)
+    const client = new QueryClient(network.id, asker.book)
+    const asked = Array.from({ length: LIMITS.openQueries / 2 }, () => client.ask(daemon.peer, { report: {} }))
+    expect(new Set((await Promise.all(asked)).map((response) => response?.error.length))).toEqual(new Set([MIB]))
+  })
+
+  test('are answered after the asker has closed its end', async () => {
+    const { asker, daemon } = await serving(1)
+    const stream = await asker.book.openStream(daemon.peer, protocolId(network.id, 'query'))
+    const first = readFrames(stream, MIB).next()
+    writeFrames(stream, [Request.encode({ id: 7, report: {} })])
+    await stream.close()
+    expect(Response.decode((await first).value).id).toBe(7)
+  })
+})
+
+describe('the DHT', () => {
+  async function dhtOn({ components, peer, book }) {
+    const dht = new Dht(components, { network, self: peer, book, hasSeat: () => true })
+    await dht.start()
+    onTestFinished(() => dht.stop())
+    return dht
+  }
+
+  test('takes a whole roster at once', async () => {
+    const host = await appHost()
+    const dht = await dhtOn(host)
+    const members = Array.from({ length: 200 }, somePeer)
+    for (const member of members) host.book.learn(member, ['/ip4/127.0.0.1/tcp/1'])
+    await Promise.all(members.map((member) => dht.admit(member)))
+    expect(dht.kad.routingTable.size).toBe(members.length)
+  })
+
+  test("dials by the address book, and leaves no tag in the host's peer store", async () => {
+    const hosts = [await appHost(), await appHost(), await appHost()]
+    const dhts = await Promise.all(hosts.map(dhtOn))
+    for (const index of [0, 1]) {
+      hosts[index].meet(hosts[index + 1])
+      await dhts[index].admit(hosts[index + 1].peer)
+      await dhts[index + 1].serve(true)
+    }
+    const isMember = (peer) => peer === hosts[2].peer
+    expect(await dhts[0].findCommittee(somePeer(), isMember)).toEqual([hosts[2].peer])
+    expect((await hosts[0].libp2p.peerStore.all()).flatMap(({ tags }) => [...tags.keys()])).toEqual([])
+  })
+
+  test('stops serving, though it had only just been told to', async () => {
+    const host = await appHost()
+    const dht = await dhtOn(host)
+    await Promise.all([dht.serve(true), dht.serve(false)])
+    expect(host.libp2p.getProtocols()).toEqual([])
+  })
+})
+
+test('gossip follows a link between hosts without identify, outlives a reset, and stops with no timer set', async () => {
+  const hosts = [await appHost(), await appHost()]
+  const gossips = hosts.map(({ components }) => new Gossip(components, { seat: { context: { network } } }))
+  for (const gossip of gossips) {
+    await gossip.start()
+    onTestFinished(() => gossip.stop())
+  }
+  await streamBetween(...hosts, protocolId(network.id, 'link'))
+  const subscribers = () => gossips.map(({ pubsub }) => pubsub.getSubscribers('notices').length)
+  await gossips[0].pubsub.heartbeat()
+  await until(() => expect(subscribers()).toEqual([1, 1]))
+
+  const [connection] = hosts[0].libp2p.getConnections()
+  for (const stream of connection.streams.filter(({ protocol }) => protocol.includes('/gossip/')))
+    stream.abort(new Error('reset'))
+  await until(async () => {
+    await gossips[0].pubsub.heartbeat()
+    expect(connection.streams.filter(({ protocol }) => protocol.includes('/gossip/'))).toHaveLength(2)
+    expect(subscribers()).toEqual([1, 1])
+  })
+
+  const cleared = vi.spyOn(globalThis, 'clearTimeout')
+  onTestFinished(() => cleared.mockRestore())
+  const { heartbeatTimeout } = gossips[0].pubsub.status
+  await gossips[0].stop()
+  expect(cleared.mock.calls.some(([timer]) => timer && timer === heartbeatTimeout)).toBe(true)
+})
+
+test("an address through a relay keeps the relay's peer ID", () => {
+  const peer = somePeer()
+  const relayed = `/ip4/127.0.0.1/tcp/1/p2p/${founder}/p2p-circuit`
+  const book = new AddressBook({}, network, new Map([[peer, [relayed, `${relayed}/p2p/${formatPeer(peer)}`]]]))
+  expect(book.addressesOf(peer).map(String)).toEqual([relayed, relayed])
+})
