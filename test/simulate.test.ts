@@ -22,6 +22,11 @@ it('passes on how often good and camouflaged peers serve fakes', async () => {
   expect(results.map(({ inauthentic }) => inauthentic)).toEqual([0, 0])
 })
 
+it('warns of a parameter whose model is not being run', async () => {
+  const { stderr } = await eigentrust([...QUICK, '--set', 'standing.passes=2', '--set', 'eigentrust.alpha=0.3'])
+  expect(stderr.match(/^warning: \S+/gm)).toEqual(['warning: standing.passes'])
+})
+
 it('shows satisfied queries and the spread in its table', async () => {
   const { stdout } = await eigentrust(QUICK)
   expect(stdout).toMatch(/^MODEL +INAUTHENTIC +SATISFIED.*\nnone +[\d.]+% ± [\d.]+ +[\d.]+% ± /)

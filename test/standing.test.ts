@@ -93,6 +93,14 @@ it.each([
   expect(stderr.trim().split('\n').at(-1)).toMatch(cause)
 })
 
+it('evaluate warns that a handful of trades says little', async () => {
+  const { code, stderr } = await eigentrust(['evaluate', '-', '--train', '0.5'], {
+    input: 'a,b,1\na,c,-1\nd,b,1\nd,c,-1\n',
+  })
+  expect(code).toBe(0)
+  expect(stderr).toMatch(/warning: with fewer than 10 good or bad trades/)
+})
+
 it.skipIf(!hasData)('standing foretells bad trades on Bitcoin OTC (needs ../shared/data)', async () => {
   const [ratings, founders] = ['csv', 'pretrust.csv'].map((ending) => join(DATA, `bitcoin-otc.${ending}`))
   const { results } = await json(['evaluate', ratings, '--pretrust', founders, '--model', 'standing'])

@@ -15,6 +15,9 @@ export interface EvaluateFlags extends LoadFlags {
   readonly format: Format
 }
 
+/** With fewer good or bad trades than this, resampling them gives an interval that is far too narrow. */
+const ENOUGH_TRADES = 10
+
 /** Reads a ratings file and prints how well each model foretells its later bad trades. */
 export async function evaluateFile(path: string, flags: EvaluateFlags): Promise<void> {
   const models = modelsNamed(flags.model)
@@ -50,6 +53,9 @@ function report(evaluation: Evaluation, format: Format): void {
   note(
     `Trained on the first ${trained} trades. The split tests ${split.trades} later ones (${split.bad} bad), and rolling ${rolling.trades} (${rolling.bad} bad).`,
   )
+  if (Math.min(split.bad, split.trades - split.bad) < ENOUGH_TRADES) {
+    note(`warning: with fewer than ${ENOUGH_TRADES} good or bad trades to test, the AUC and its interval say little`)
+  }
   const shown = ({ auc, low, high }: Accuracy): string[] => [auc.toFixed(3), `${low.toFixed(3)} to ${high.toFixed(3)}`]
   const exact = ({ auc, low, high }: Accuracy): number[] => [auc, low, high]
   print(format, {

@@ -1,6 +1,6 @@
 import { MEASURE_NAMES, type Measure, type Result, simulate } from '@eigentrust/lab'
-import { findModels } from '@eigentrust/lab/models'
-import { type Cell, print, type Rows } from '../output/print.ts'
+import { findModel, findModels, type Model } from '@eigentrust/lab/models'
+import { type Cell, note, print, type Rows } from '../output/print.ts'
 import { progress } from '../output/progress.ts'
 import { overridesOf, type SimulateFlags } from './flags.ts'
 import { preparePicture, writePicture } from './pictures.ts'
@@ -22,6 +22,7 @@ export async function runExperiment(flags: SimulateFlags): Promise<void> {
     waiting.update(`Simulating: ${done} of ${total} runs done`),
   )
   waiting.done()
+  warnOfIdleParameters(flags, models)
 
   const swept = sweep?.setting
   print(flags.format, {
@@ -40,6 +41,14 @@ export async function runExperiment(flags: SimulateFlags): Promise<void> {
   if (plot === undefined) return
   const { chartOfResults } = await import('@eigentrust/lab/plots')
   await writePicture(plot, chartOfResults(results, `Inauthentic downloads under threat ${threat}`, swept))
+}
+
+function warnOfIdleParameters({ set = {}, sweep }: SimulateFlags, models: readonly Model[]): void {
+  for (const name of [...Object.keys(set), sweep?.setting]) {
+    const model = name?.includes('.') && findModel(name.split('.')[0])
+    if (model && !models.includes(model))
+      note(`warning: ${name} changed nothing, since --model leaves out ${model.name}`)
+  }
 }
 
 type Column = readonly [header: string, cell: (result: Result) => Cell]
