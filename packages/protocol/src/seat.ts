@@ -98,6 +98,7 @@ export class Seat {
   setTime({ nowMs, unixSeconds }: Time): void {
     this.context.nowMs = nowMs
     this.context.unixSeconds = unixSeconds
+    this.pace.noteTime()
   }
 
   /** Whether this daemon and the peer should keep a link. */

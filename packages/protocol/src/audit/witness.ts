@@ -63,7 +63,7 @@ export class Witness {
 
   /** Every rater that any copy says endorses the subject, and every one whose committee is split and so might. */
   private inflowsOf(id: number, round: number): StatedInflows {
-    const { manager, history, roster } = this.exchange
+    const { manager, history } = this.exchange
     const { subjects } = manager
     const copies = this.exchange.copies.before(history.undosSince(round))
     const inflows: StatedInflows = new Map()
@@ -75,7 +75,7 @@ export class Witness {
       // Most committees are of one mind, and their rater has no edge to the subject.
       if (same === subjects.slots && (row === undefined || weightOn(row, id) === 0)) continue
 
-      const rows = copies.rows.slice(first, first + roster.committeeSize(subjects.peers[rater]))
+      const rows = copies.rows.slice(first, first + subjects.committeeSize(rater))
       const distinct = [...new Set(rows)].filter((row) => row !== undefined)
       if (majority(rows) >= 0 && !distinct.some((row) => weightOn(row, id) > 0)) continue
       const stated = new Map<Row | undefined, StatedRow>(

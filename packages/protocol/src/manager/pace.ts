@@ -13,9 +13,11 @@ const ROSTER_CALM_MS = 300
 const UNREADY_ROSTER_CALM_MS = 2000
 /** While opinions pour in, a round would be out of date before its shares arrived. */
 const HOLD_PER_OPINION_MS = 3
-const LONGEST_HOLD_MS = 3000
+const LONGEST_HOLD_MS = 1500
 /** An audit expects an opinion to count within `TICKS.answer`. */
 const LONGEST_TOTAL_HOLD_MS = 5000
+/** A round is followed by a rest as long as itself, or longer after new opinions. Else long rounds would starve all reading. */
+const REST_AFTER_OPINIONS = 4
 
 /** When to work. Rounds follow arrivals rather than a timer: sending faster than input comes only adds traffic. */
 export class Pace {
@@ -24,13 +26,22 @@ export class Pace {
   private holdFromMs = 0
   private holdUntilMs = 0
   private inputAtMs: number | undefined
+  /** When the last round ended, and how long it took. Both are known only once the host next tells the time. */
   private roundAtMs = 0
+  private roundMs: number | undefined = 0
+  private hasOpinions = false
   /** The bytes of shares from each member since the last round, and before it. */
   private arrived = new Map<number, number>()
   private expected = new Map<number, number>()
 
   constructor(context: Context) {
     this.context = context
+  }
+
+  noteTime(): void {
+    if (this.roundMs !== undefined) return
+    this.roundMs = this.context.nowMs - this.roundAtMs
+    this.roundAtMs = this.holdFromMs = this.context.nowMs
   }
 
   noteRoster(): void {
@@ -43,6 +54,7 @@ export class Pace {
     if (this.holdUntilMs < nowMs) this.holdFromMs = nowMs
     const untilMs = Math.max(this.holdUntilMs, nowMs) + HOLD_PER_OPINION_MS
     this.holdUntilMs = Math.min(untilMs, nowMs + LONGEST_HOLD_MS)
+    this.hasOpinions = true
     this.noteInput()
   }
 
@@ -59,7 +71,10 @@ export class Pace {
     this.expected = this.arrived
     this.arrived = new Map()
     this.inputAtMs = undefined
+    this.hasOpinions = false
     this.roundAtMs = this.holdFromMs = this.context.nowMs
+    this.roundMs = undefined
+    this.context.wakeAt(this.context.nowMs)
   }
 
   isRosterCalm(ready: boolean): boolean {
@@ -76,6 +91,8 @@ export class Pace {
     const waitMs = awaited === 0 ? 0 : awaited <= tolerance ? STRAGGLER_MS : LONGEST_WAIT_MS
     const expectedBytes = [...this.expected.values()].sort((a, b) => b - a)[tolerance] ?? 0
     const expectMs = Math.min(expectedBytes * WAIT_PER_BYTE_MS, LONGEST_EXPECTATION_MS)
-    return this.context.isDue(Math.max(this.inputAtMs + GATHER_MS, this.roundAtMs + Math.max(waitMs, expectMs)))
+    const restMs = Math.min((this.roundMs ?? 0) * (this.hasOpinions ? REST_AFTER_OPINIONS : 1), LONGEST_TOTAL_HOLD_MS)
+    const dueAtMs = this.roundAtMs + Math.max(waitMs, expectMs, restMs)
+    return this.context.isDue(Math.max(this.inputAtMs + GATHER_MS, dueAtMs))
   }
 }

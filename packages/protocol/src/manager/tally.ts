@@ -61,6 +61,7 @@ export class Tally {
     this.levels = this.levels.map((levels) => grown(levels, count))
     this.values = this.values.map((values) => grown(values, count))
 
+    const isAnyAwaited = awaited.includes(true)
     const rows: (Row | undefined)[] = []
     const levels: number[] = []
     const silent: boolean[] = []
@@ -69,12 +70,12 @@ export class Tally {
       if (stale === 0) continue
       this.stale[id] = 0
       const first = id * slots
-      let size = 0
-      for (; size < slots && subjects.placeAt(id, size) >= 0; size++) {
-        silent[size] = awaited[subjects.placeAt(id, size)]
-        rows[size] = silent[size] ? this.rows[id] : copies.rows[first + size]
+      const size = subjects.committeeSize(id)
+      if (rows.length !== size) rows.length = levels.length = size
+      for (let slot = 0; slot < size; slot++) {
+        silent[slot] = isAnyAwaited && awaited[subjects.placeAt(id, slot)]
+        rows[slot] = silent[slot] ? this.rows[id] : copies.rows[first + slot]
       }
-      if (rows.length !== size || levels.length !== size) rows.length = levels.length = size
 
       for (let channel = TRUST; channel < channels.length; channel++) {
         if ((stale & (1 << channel)) === 0) continue

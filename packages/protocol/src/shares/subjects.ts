@@ -59,6 +59,12 @@ export class Subjects {
     return -1
   }
 
+  committeeSize(id: number): number {
+    let size = this.slots
+    while (size > 0 && this.placeAt(id, size - 1) < 0) size--
+    return size
+  }
+
   committeeOf(id: number): number[] {
     const places: number[] = []
     for (let slot = 0; slot < this.slots && this.placeAt(id, slot) >= 0; slot++) places.push(this.placeAt(id, slot))
