@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { call, type TrustAnswer } from '@eigentrust/node/control'
-import { type DataSet, quantile } from './data-set.ts'
+import { type DataSet, quantile, sum } from './data-set.ts'
 import { eigentrust, type Testnet } from './testnet.ts'
 
 export type Figures = Record<string, number | string>
@@ -40,18 +40,18 @@ export async function coldStart(testnet: Testnet, data: DataSet): Promise<Figure
   await watching
 
   const statuses = await testnet.statuses()
+  const bytes = statuses.map(({ bytesSent }) => bytesSent)
   return {
     'seconds in all': (endMs - startMs) / 1000,
     'seconds after start-up': (endMs - (startUp?.ms ?? startMs)) / 1000,
-    'MB sent': statuses.reduce((sum, { bytesSent }) => sum + bytesSent, 0) / 1e6,
+    'MB sent': sum(bytes) / 1e6,
+    'MB of the busiest daemon': Math.max(...bytes) / 1e6,
+    'batches sent': sum(statuses.map(({ batchesSent }) => batchesSent)),
     'CPU seconds of start-up': startUp?.cpuSeconds ?? 0,
     'CPU seconds after start-up': cpuSeconds - (startUp?.cpuSeconds ?? 0),
     'peak MB of a daemon': peakMegabytes,
     'queries meanwhile': `${latencies.length}, ${unanswered} unanswered, median ${quantile(latencies, 0.5)?.toFixed(0)} ms, slowest ${quantile(latencies, 1)?.toFixed(0)} ms`,
-    'complaints or suspensions': statuses.reduce(
-      (sum, { disputes, suspended }) => sum + disputes.length + suspended.length,
-      0,
-    ),
+    'complaints or suspensions': sum(statuses.map(({ disputes, suspended }) => disputes.length + suspended.length)),
     'L1 error': await testnet.error(data.expected, testnet.nodes.length >> 1),
   }
 }

@@ -7,9 +7,9 @@ import { signRatings } from '../../packages/cli/src/testnet/labels.ts'
 import type { DataSet } from './data-set.ts'
 
 export interface InMemory {
-  readonly simulation: Simulation
-  readonly labels: readonly string[]
-  readonly bytes: number
+  /** Both for each daemon. */
+  readonly bytes: readonly number[]
+  readonly batches: readonly number[]
   readonly cpuSeconds: number
   readonly error: number
 }
@@ -30,13 +30,18 @@ export async function runInMemory(data: DataSet, daemons: number, signed: boolea
   const opinions = signRatings(ratings, simulation.peers, simulation.notary, 0)
   if (!simulation.settle()) throw new Error('the empty network did not settle')
 
-  const before = { cpu: process.cpuUsage(), bytes: simulation.bytesSent }
+  const { hosts } = simulation
+  const before = { cpu: process.cpuUsage(), bytes: hosts.map(({ bytesSent }) => bytesSent) }
   for (const opinion of opinions) {
     simulation.raters.newest.set(opinion.rater, opinion)
     simulation.publish(opinion)
   }
-  if (!simulation.settle()) throw new Error('the network did not settle')
+  if (!simulation.settle(600_000)) throw new Error('the network did not settle')
   const { user, system } = process.cpuUsage(before.cpu)
-  const bytes = simulation.bytesSent - before.bytes
-  return { simulation, labels, bytes, cpuSeconds: (user + system) / 1e6, error: simulation.error() }
+  return {
+    bytes: hosts.map(({ bytesSent }, index) => bytesSent - before.bytes[index]),
+    batches: hosts.map(({ seat }) => seat?.sent.batches ?? 0),
+    cpuSeconds: (user + system) / 1e6,
+    error: simulation.error(),
+  }
 }

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util'
 import { DAEMON_LIES } from '@eigentrust/protocol/lies'
 import { coldStart, type Figures, standings, verification } from './cold.ts'
-import { dataSet } from './data-set.ts'
+import { dataSet, sum } from './data-set.ts'
 import { idle } from './idle.ts'
 import { runInMemory } from './in-memory.ts'
 import { recovery } from './liars.ts'
@@ -49,13 +49,13 @@ if (['cold', 'steady', 'idle'].some((part) => parts.includes(part))) {
 }
 
 if (parts.includes('memory')) {
-  const { bytes, cpuSeconds, error, simulation } = await runInMemory(data, nodes, !values.unsigned)
-  const busiest = Math.max(...simulation.hosts.map(({ bytesSent }) => bytesSent))
+  const { bytes, batches, cpuSeconds, error } = await runInMemory(data, nodes, !values.unsigned)
   report('In memory', {
-    'MB sent': bytes / 1e6,
-    'MB of the busiest daemon': busiest / 1e6,
-    'batches sent': simulation.hosts.reduce((sum, { seat }) => sum + (seat?.sent.batches ?? 0), 0),
+    'MB sent': sum(bytes) / 1e6,
+    'MB of the busiest daemon': Math.max(...bytes) / 1e6,
+    'batches sent': sum(batches),
     'CPU seconds': cpuSeconds,
+    'peak MB of the process': process.resourceUsage().maxRSS * 1.024e-3,
     'L1 error': error,
   })
 }

@@ -194,7 +194,7 @@ export class Participant extends EventEmitter<{ seat: [SeatEvent]; failure: [Err
   }
 
   hear(from: Peer, notices: Notices): void {
-    if (this.seatNode !== undefined) this.seatNode.host.act((seat) => seat.hear(from, notices))
+    if (this.seatNode !== undefined) this.seatNode.host.handle(from, (seat) => seat.hear(from, notices))
     else for (const grant of notices.grants) unlessRefused(() => this.seats.add(grant))
   }
 

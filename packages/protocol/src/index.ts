@@ -13,13 +13,12 @@ export {
   type Peer,
   POOL,
   parsePeer,
-  peerFromMultihash,
   readPeer,
   readSubject,
 } from './network/peer.ts'
 export { isCloser, majorityOf, managerKey, Roster } from './network/roster.ts'
 export { agrees, assessmentOf, voteOn } from './queries/score-vote.ts'
-export { type Poll, type Quiet, quietBetween } from './queries/settled.ts'
+export { type Poll, quietBetween } from './queries/settled.ts'
 export { solveOpinions } from './queries/solve-opinions.ts'
 export { type Crypto, type Identity, nobleCrypto } from './records/crypto.ts'
 export { type LedgerEntry, nextOpinion, unpublished } from './records/ledger.ts'
@@ -31,7 +30,6 @@ export {
   endorsement,
   type Opinion,
   openOpinion,
-  opinionDigest,
   restoreOpinion,
   signedOf,
   signOpinion,
@@ -43,5 +41,5 @@ export { Seat, type SeatInit } from './seat.ts'
 export { median } from './shares/vote.ts'
 export type { Stored, StoredComplaint, Write } from './stored.ts'
 export { TICK_MS, TICKS } from './timing.ts'
-export { type Bytes, fromBinary, sameBytes, toBinary } from './wire/bytes.ts'
+export { fromBinary, sameBytes, toBinary } from './wire/bytes.ts'
 export { decode, Refusal, type RefusalReason, unlessRefused } from './wire/refusal.ts'

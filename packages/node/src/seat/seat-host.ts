@@ -1,10 +1,12 @@
-import type { Output, Peer, Refusal, Seat, SeatEvent } from '@eigentrust/protocol'
+import { formatPeer, type Output, type Peer, type Refusal, type Seat, type SeatEvent } from '@eigentrust/protocol'
 import type { Request, Response } from '@eigentrust/protocol/wire'
+import type { Log } from '../log.ts'
 import type { Store } from '../store/store.ts'
 
 export interface SeatHostInit {
   readonly seat: Seat
   readonly store: Store
+  readonly log: Log
   /** Called in order, each time the writes that an output rests on are durable. */
   readonly onOutput: (output: Output) => void
   readonly onEvent: (event: SeatEvent) => void
@@ -44,13 +46,23 @@ export class SeatHost {
   /** Hands something to the seat. It advances once all input that has arrived is in. */
   act<Result>(action: (seat: Seat) => Result): Result {
     this.setTime()
-    if (this.running) this.immediate ??= setImmediate(() => this.advance())
+    if (this.running) this.immediate ??= setImmediate(() => this.advanceOrFail())
     return action(this.seat)
+  }
+
+  /** Like {@link act}, for a peer's message. If that trips a bug, the peer must not get to stop the daemon or its host. */
+  handle<Result>(from: Peer, action: (seat: Seat) => Result): Result | undefined {
+    try {
+      return this.act(action)
+    } catch (err) {
+      this.init.log.error({ peer: formatPeer(from), err }, 'a message could not be handled')
+      return undefined
+    }
   }
 
   async answer(from: Peer, request: Request): Promise<Response | undefined> {
     if (!this.running) return undefined
-    const response = this.act((seat) => seat.answer(from, request))
+    const response = this.handle(from, (seat) => seat.answer(from, request))
     const durable = await new Promise<boolean>((resolve) => this.answers.push(resolve))
     return durable ? response : undefined
   }
@@ -62,6 +74,19 @@ export class SeatHost {
 
   private setTime(): void {
     this.seat.setTime({ nowMs: performance.now(), unixSeconds: Date.now() / 1000 })
+  }
+
+  private advanceOrFail(): void {
+    try {
+      this.advance()
+    } catch (error) {
+      this.fail(error as Error)
+    }
+  }
+
+  private fail(error: Error): void {
+    if (this.running) this.init.onFailure(error)
+    void this.stop()
   }
 
   private advance(): void {
@@ -81,8 +106,7 @@ export class SeatHost {
       },
       (error: Error) => {
         for (const answer of answers) answer(false)
-        if (this.running) init.onFailure(error)
-        void this.stop()
+        this.fail(error)
       },
     )
   }

@@ -13,8 +13,6 @@ import { logEvent } from './log-event.ts'
 import { SeatHost } from './seat-host.ts'
 
 const HANDOVER_TIMEOUT_MS = 20_000
-/** libp2p's peer store forgets addresses after an hour, and the DHT then stops naming their owners. */
-const READMIT_EVERY_MS = 10 * 60_000
 
 export interface SeatNodeInit {
   readonly seat: Seat
@@ -35,7 +33,7 @@ export class SeatNode {
   private readonly dialer: Dialer
   private readonly gossip: Gossip
   private readonly server: QueryServer
-  private readonly timers: NodeJS.Timeout[] = []
+  private timer: NodeJS.Timeout | undefined
   private admitted: readonly Peer[] = []
   private onHandedOver: (() => void) | undefined
 
@@ -46,6 +44,7 @@ export class SeatNode {
     this.host = new SeatHost({
       seat,
       store,
+      log,
       onFailure,
       onEvent: (event) => this.handle(event),
       onOutput: (output) => {
@@ -69,8 +68,7 @@ export class SeatNode {
   join(): void {
     this.announceAddresses()
     this.components.events.addEventListener('self:peer:update', this.announceAddresses)
-    this.timers.push(setInterval(() => this.dialer.review(), TICK_MS))
-    this.timers.push(setInterval(() => this.admit(this.init.seat.membership.roster.members), READMIT_EVERY_MS))
+    this.timer = setInterval(() => this.dialer.review(), TICK_MS)
     this.dialer.review()
   }
 
@@ -90,7 +88,7 @@ export class SeatNode {
 
   async stop(): Promise<void> {
     this.components.events.removeEventListener('self:peer:update', this.announceAddresses)
-    for (const timer of this.timers) clearInterval(timer)
+    clearInterval(this.timer)
     this.dialer.stop()
     await this.host.stop()
     await Promise.all([this.links.stop(), this.server.stop(), this.gossip.stop()])
@@ -115,14 +113,10 @@ export class SeatNode {
     } else if (event.type === 'roster') {
       this.inBackground(dht.serve(seat.membership.board.seats.has(seat.context.self)))
       for (const peer of this.admitted) if (!event.members.includes(peer)) this.inBackground(dht.dismiss(peer))
-      this.admit(event.members)
+      for (const member of event.members) this.inBackground(dht.admit(member))
+      this.admitted = event.members
     }
     onEvent(event)
-  }
-
-  private admit(members: readonly Peer[]): void {
-    this.admitted = members
-    for (const member of members) this.inBackground(this.init.dht.admit(member))
   }
 
   private inBackground(task: Promise<unknown>): void {

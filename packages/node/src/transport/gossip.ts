@@ -95,7 +95,7 @@ export class Gossip {
   private hear(from: Peer | undefined, data: Uint8Array): TopicValidatorResult {
     const notices = unlessRefused(() => decode(Notices, data))
     if (from === undefined || notices === undefined) return TopicValidatorResult.Reject
-    this.host.act((seat) => seat.hear(from, notices))
+    this.host.handle(from, (seat) => seat.hear(from, notices))
     return this.host.seat.membership.board.holds(notices) ? TopicValidatorResult.Accept : TopicValidatorResult.Ignore
   }
 }

@@ -103,16 +103,11 @@ export class Links {
       for await (const frame of readFrames(stream, LIMITS.linkMessageBytes)) {
         if (this.links.get(peer) !== link) return
         const message = decode(LinkMessage, frame)
-        host.act((seat) => seat.receive(peer, message))
+        host.handle(peer, (seat) => seat.receive(peer, message))
       }
     } catch (error) {
       if (error instanceof Refusal) host.refused(peer, error)
-      // A stream that is still open was not what failed.
-      else
-        this.log[stream.status === 'open' ? 'warn' : 'debug'](
-          { peer: formatPeer(peer), cause: (error as Error).message },
-          'link broke',
-        )
+      else this.log.debug({ peer: formatPeer(peer), cause: (error as Error).message }, 'link broke')
     }
     stream.abort(new Error('link ended'))
     this.remove(peer, link)

@@ -56,7 +56,7 @@ export function packInflows(inflows: StatedInflows): Bytes {
   return writer.finish()
 }
 
-export function unpackInflows(bytes: Uint8Array, roster: Roster): StatedInflows {
+function unpackInflows(bytes: Uint8Array, roster: Roster): StatedInflows {
   const reader = new PackedReader(bytes)
   const inflows: StatedInflows = new Map()
   while (!reader.done) {

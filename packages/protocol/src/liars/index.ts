@@ -1,2 +1,2 @@
 export { Liar } from './liar.ts'
-export { DAEMON_LIES, LIES, type Lie } from './lies.ts'
+export { LIES, type Lie } from './lies.ts'

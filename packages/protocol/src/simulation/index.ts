@@ -1,6 +1,5 @@
 export { Dice } from './dice.ts'
-export type { Host } from './host.ts'
 export { pretendCrypto } from './pretend-crypto.ts'
-export { Simulation, type SimulationInit } from './simulation.ts'
-export { faultTrial, liarTrial, type TrialInit, type TrialResult } from './trials.ts'
+export { Simulation } from './simulation.ts'
+export { faultTrial, liarTrial, type TrialResult } from './trials.ts'
 export { CALM } from './wires.ts'
