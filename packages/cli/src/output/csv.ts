@@ -1,5 +1,6 @@
-import type { Cell } from './print.ts'
 import { printable } from './printable.ts'
+
+export type Cell = string | number | boolean | null | undefined
 
 /** Text that a spreadsheet would run, and text that would be taken for such once it has its apostrophe. */
 const FORMULA = /^'*[=+\-@]/

@@ -1,11 +1,11 @@
 import stringWidth from 'fast-string-width'
 import type { Format } from '../options.ts'
-import { csvCell } from './csv.ts'
+import { type Cell, csvCell } from './csv.ts'
 import { printable, printableJson } from './printable.ts'
 
 const CHUNK_LENGTH = 1 << 14
 
-export type Cell = string | number | boolean | null | undefined
+export type { Cell }
 
 export interface Rows {
   readonly header: readonly string[]
