@@ -43,13 +43,13 @@ export function parseAnnounced(text: string): TcpAddress {
   if (address.port !== 0 && address.host !== '0.0.0.0' && address.host !== '::') return address
   throw new InputError(
     'ERR_ADDRESS',
-    `nobody can dial "${text}". Announce this host's name or address and a port, like /dns4/host/tcp/4001`,
+    `nobody can dial "${text}". Give the host's name or address and a port, like /dns4/host/tcp/4001`,
   )
 }
 
 /** Splits a multiaddr that ends in a daemon's ID. */
 export function parseContact(text: string): { peer: Peer; address: string } {
-  const address = parseAddress(text)
+  const address = parseAnnounced(text)
   if (address.peer === undefined)
     throw new InputError('ERR_ADDRESS', `"${text}" names no daemon. End it with /p2p/ and the daemon's ID`)
   return { peer: address.peer, address: formatAddress(address) }

@@ -5,6 +5,15 @@ import { readJson, writeJson } from './files.ts'
 
 const LONGEST_ALIAS = 200
 
+export function checkAlias(alias: string): void {
+  if (alias.trim() === '' || alias.length > LONGEST_ALIAS || parsePeer(alias) !== undefined) {
+    throw new InputError(
+      'ERR_ALIAS',
+      `an alias needs 1 to ${LONGEST_ALIAS} characters, and cannot be a peer ID. Write \`eigentrust alias NAME PEER\``,
+    )
+  }
+}
+
 /** One user's names for peers, in a JSON file. It is read again when it changes, so it can be edited while a daemon runs. */
 export class Aliases {
   private readonly path: string
@@ -23,7 +32,13 @@ export class Aliases {
 
   find(alias: string): Peer | undefined {
     this.refresh()
-    return parsePeer(this.ids.get(alias) ?? '')
+    const id = this.ids.get(alias)
+    const peer = parsePeer(id ?? '')
+    if (id === undefined || peer !== undefined) return peer
+    throw new InputError(
+      'ERR_ALIAS',
+      `in ${this.path}, "${alias}" does not name a peer ID. Set it again with \`eigentrust alias NAME PEER\``,
+    )
   }
 
   /** A testnet's label may itself look like a peer ID, so aliases come first. */
@@ -49,12 +64,7 @@ export class Aliases {
   }
 
   set(alias: string, peer: Peer): void {
-    if (alias.trim() === '' || alias.length > LONGEST_ALIAS || parsePeer(alias) !== undefined) {
-      throw new InputError(
-        'ERR_ALIAS',
-        `an alias needs 1 to ${LONGEST_ALIAS} characters, and cannot be a peer ID. Write \`eigentrust alias NAME PEER\``,
-      )
-    }
+    checkAlias(alias)
     this.add([[alias, peer]])
   }
 

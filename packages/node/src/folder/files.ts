@@ -11,20 +11,29 @@ export function readJson(path: string): unknown {
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException
     if (code === 'ENOENT' || code === 'ENOTDIR') return undefined
-    throw new InputError(
-      'ERR_FILE',
-      `cannot read ${path} (${code === 'EISDIR' ? 'it is a folder' : message}). Check the path and its owner`,
-    )
+    if (code === 'EISDIR') throw new InputError('ERR_FILE', `${path} is a folder. Name the file itself`)
+    throw new InputError('ERR_FILE', `cannot read ${path} (${message}). Check the path and its owner`)
   }
-  const encoding =
-    bytes[0] === 0xff || bytes[1] === 0 ? 'utf-16le' : bytes[0] === 0xfe || bytes[0] === 0 ? 'utf-16be' : 'utf-8'
+  const text = decode(bytes, path)
+  if (text.trim() === '') throw new InputError('ERR_FILE', `${path} is empty. Restore it from a copy, or delete it`)
   try {
-    return JSON.parse(new TextDecoder(encoding).decode(bytes))
+    return JSON.parse(text)
   } catch (error) {
     throw new InputError(
       'ERR_FILE',
       `${path} is not JSON (${(error as Error).message.replace(/\s+/g, ' ')}). Correct it, or restore it from a copy`,
     )
+  }
+}
+
+/** A code page is not guessed: the file may be written back, and a wrong guess would then spoil its names for good. */
+function decode(bytes: Buffer, path: string): string {
+  const encoding =
+    bytes[0] === 0xff || bytes[1] === 0 ? 'utf-16le' : bytes[0] === 0xfe || bytes[0] === 0 ? 'utf-16be' : 'utf-8'
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+  } catch {
+    throw new InputError('ERR_FILE', `${path} is not UTF-8 text. Save it again as UTF-8`)
   }
 }
 

@@ -11,13 +11,17 @@ import { type Layout, layoutOf } from './layout.ts'
 
 export const DEFAULT_LISTEN = '/ip4/127.0.0.1/tcp/0'
 
-const configSchema = z.object({
-  version: z.literal(1),
-  listen: z.array(z.string()),
-  announce: z.optional(z.array(z.string())),
-  /** Another file of aliases, relative to the folder. A testnet's daemons share one. */
-  aliases: z.optional(z.string()),
-})
+const addresses = z.array(z.string('must be a multiaddr'), 'must be a list of multiaddrs')
+const configSchema = z.strictObject(
+  {
+    version: z.literal(1, 'must be the number 1; a higher one needs a newer eigentrust'),
+    listen: addresses,
+    announce: z.optional(addresses),
+    /** Another file of aliases, relative to the folder. A testnet's daemons share one. */
+    aliases: z.optional(z.string('must be a path')),
+  },
+  'must be a JSON object',
+)
 
 export type Config = z.infer<typeof configSchema>
 
@@ -78,12 +82,25 @@ export function readNetworkFile(path: string): { file: NetworkFile; network: Net
 
 /** A folder restored from its key and network file alone has no config, and listens where it is told to. */
 export function readConfig(layout: Layout): Config {
+  const refuse = (cause: string): never => {
+    throw new InputError(
+      'ERR_CONFIG',
+      `${layout.config} is not valid: ${cause}. Correct it, or delete it to use the defaults`,
+    )
+  }
   const { data, error } = configSchema.safeParse(readJson(layout.config) ?? { version: 1, listen: [DEFAULT_LISTEN] })
-  if (data !== undefined) return data
-  throw new InputError(
-    'ERR_CONFIG',
-    `${layout.config} has a wrong or missing "${error.issues[0].path.join('.')}". Correct it, or delete the file to use the defaults`,
-  )
+  if (data === undefined) {
+    const [issue] = error.issues
+    if (issue.code === 'unrecognized_keys') return refuse(`there is no setting "${issue.keys[0]}"`)
+    return refuse(`${issue.path.join('.') || 'it'} ${issue.message}`)
+  }
+  try {
+    for (const address of data.listen) parseAddress(address)
+    for (const address of data.announce ?? []) parseAnnounced(address)
+  } catch (cause) {
+    throw new InputError('ERR_CONFIG', `${layout.config} is not valid: ${(cause as Error).message}`)
+  }
+  return data
 }
 
 export function openAliases(layout: Layout): Aliases {

@@ -1,6 +1,6 @@
 export { nativeCrypto } from '../native-crypto.ts'
 export { formatAddress, parseAddress, parseContact, pinPort, reachableAt } from './addresses.ts'
-export { Aliases } from './aliases.ts'
+export { Aliases, checkAlias } from './aliases.ts'
 export { OWNER_ONLY, readJson, writeJson, writeWhole } from './files.ts'
 export { DEFAULT_LISTEN, initFolder, newNetwork, openAliases, readConfig, readNetworkFile } from './folder.ts'
 export { type Key, keyFrom, readKey } from './key.ts'

@@ -1,0 +1,44 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { formatPeer } from '@eigentrust/protocol'
+import { afterAll, expect, test } from 'vitest'
+import { Aliases, keyFrom, layoutOf, readConfig } from '../src/folder/index.ts'
+
+const layout = layoutOf(mkdtempSync(join(tmpdir(), 'eigentrust-folder-')))
+afterAll(() => rmSync(layout.dir, { recursive: true }))
+
+const { peer } = keyFrom(new Uint8Array(32))
+const text = JSON.stringify({ Zoë: formatPeer(peer) })
+
+function aliasesSavedAs(bytes) {
+  writeFileSync(layout.aliases, bytes)
+  return new Aliases(layout.aliases)
+}
+
+test.for(['utf8', 'utf16le'])('aliases read the same in %s with a byte order mark', (encoding) => {
+  expect(aliasesSavedAs(Buffer.from(`\ufeff${text}\r\n`, encoding)).resolve('Zoë')).toBe(peer)
+})
+
+test('aliases in a code page are refused, and not written over', () => {
+  const bytes = Buffer.from(text, 'latin1')
+  expect(() => aliasesSavedAs(bytes).set('bo', peer)).toThrow(/not UTF-8/)
+  expect(readFileSync(layout.aliases)).toEqual(bytes)
+})
+
+test('an alias with a broken ID names its file, and can be set again', () => {
+  const aliases = aliasesSavedAs('{ "bo": "12D3KooW" }')
+  expect(() => aliases.resolve('bo')).toThrow(/aliases\.json, "bo" does not name a peer ID/)
+  aliases.set('bo', peer)
+  expect(aliases.resolve('bo')).toBe(peer)
+})
+
+test.for([
+  ['', /config\.json is empty/],
+  ['{ "version": 1, "listen": [], "anounce": [] }', /no setting "anounce"/],
+  ['{ "version": 1, "listen": "/ip4/127.0.0.1/tcp/1" }', /listen must be a list/],
+  ['{ "version": 1, "listen": ["127.0.0.1:1"] }', /config\.json is not valid: "127.0.0.1:1" is not a TCP multiaddr/],
+])('the config %j is refused', ([json, cause]) => {
+  writeFileSync(layout.config, json)
+  expect(() => readConfig(layout)).toThrow(cause)
+})
