@@ -71,6 +71,22 @@ describe('a network made by hand', () => {
   })
 })
 
+test('a founder that is gone for good can be removed, and is then no longer waited for', async () => {
+  const box = sandbox()
+  const [kept, gone] = await Promise.all([box.init(), box.init()])
+  const [address] = JSON.parse(readFileSync(gone.networkFile)).founders[0].addresses
+  await kept.must('network', 'set', '--founder', `${address}/p2p/${gone.peer}`)
+  await kept.start()
+  await kept.reaches({ state: 'joining', missing: [{ peer: gone.peer }] })
+  await kept.stop()
+
+  await kept.must('network', 'set', '--remove-founder', gone.peer)
+  expectRefusal(await kept.run('network', 'set', '--remove-founder', kept.peer), 2, /needs a founder/, /--founder/)
+  await kept.start()
+  await kept.reaches({ state: 'ready', missing: [] })
+  expect((await kept.get('seats')).seats).toMatchObject([{ peer: kept.peer, seated: true }])
+})
+
 describe('a mistake gets one line', () => {
   const box = sandbox(afterAll)
   let running

@@ -63,7 +63,7 @@ describe('daemons come and go', () => {
   })
 
   test('a daemon with other parameters is told so, and all opinions survive once every daemon has them', async () => {
-    await nodes[0].must('network', 'set', '--alpha', '0.3', '--managers', '3', '--pretrust', 'farm=1')
+    await nodes[0].must('network', 'set', '--alpha', '0.3', '--managers', '3', '--pretrusted', 'farm=1')
     await nodes[0].stop()
     await nodes[0].start()
     await until(async () => (await nodes[0].get('status')).advice.some((line) => /3 of .* other parameters/.test(line)))

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { join } from 'node:path'
 import { InvalidArgumentError, Option } from 'commander'
@@ -14,6 +15,16 @@ export function dirOption(): Option {
   return new Option('--dir <folder>', "the daemon's folder")
     .env('EIGENTRUST_DIR')
     .default(join(homedir(), '.eigentrust'), '~/.eigentrust')
+    .argParser((text) => {
+      if (!existsSync(join(folder(text), 'testnet.json'))) return text
+      throw new InvalidArgumentError(`It is a testnet. Name one of its daemons, such as ${join(text, 'node-0')}.`)
+    })
+}
+
+/** An empty name, as from a shell variable that is not set, would stand for the current folder. */
+export function folder(text: string): string {
+  if (text.trim() === '') throw new InvalidArgumentError('It must name a folder.')
+  return text
 }
 
 export function timeoutOption(seconds: number): Option {

@@ -25,6 +25,8 @@ import { testnetCommand } from './commands/testnet/index.ts'
 import { topCommand } from './commands/top.ts'
 import { trustCommand } from './commands/trust.ts'
 import { uiCommand } from './commands/ui.ts'
+import { examples } from './options.ts'
+import { explainUsageErrors } from './output/usage-errors.ts'
 
 /** Builds the parser. Commands import their heavy parts only when they run, which keeps start-up short. */
 export function createProgram(): Command {
@@ -32,6 +34,7 @@ export function createProgram(): Command {
     .description('Reputation for peer-to-peer applications, with no central server')
     .version(manifest.version)
     .exitOverride()
+    .addHelpText('after', examples('compute ratings.csv', 'testnet up --dir net', 'top --dir net/node-0'))
 
   program.commandsGroup('Run a daemon:')
   initCommand(program)
@@ -68,5 +71,8 @@ export function createProgram(): Command {
   simulateCommand(program)
   modelsCommand(program)
 
+  program.commandsGroup('Learn more:').helpCommand('help [command]', "show a command's flags, and an example")
+
+  explainUsageErrors(program)
   return program
 }

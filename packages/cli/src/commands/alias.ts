@@ -20,12 +20,16 @@ export function aliasCommand(program: Command): void {
         peer: string | undefined,
         { dir, format, remove }: AskFlags & { remove?: boolean },
       ) => {
-        const { layoutOf, openAliases } = await import('@eigentrust/node/folder')
+        const { checkAlias, layoutOf, openAliases } = await import('@eigentrust/node/folder')
         const aliases = openAliases(layoutOf(dir))
         if (remove && (name === undefined || peer !== undefined))
           throw new InputError('ERR_USAGE', '--remove takes the alias alone: `eigentrust alias NAME --remove`')
         if (name !== undefined && remove) return aliases.remove(name)
-        if (name !== undefined && peer !== undefined) return aliases.set(name, aliases.resolve(peer))
+        if (name !== undefined && peer !== undefined) {
+          // First, so that words in the wrong order get the remedy for that.
+          checkAlias(name)
+          return aliases.set(name, aliases.resolve(peer))
+        }
         const listed = name === undefined ? aliases.list() : [aliases.namer()(aliases.resolve(name))]
         print(format, {
           json: () => ({ aliases: listed }),

@@ -20,17 +20,18 @@ export function auditCommand(program: Command): void {
     .action(async ({ dir, format }: AskFlags) => {
       const { during } = await import('../daemon/waiting.ts')
       const answer = await during('Checking the opinions', ask<AuditAnswer>(dir, 'GET', 'audit'))
-      const wrong = answer.wrong.slice(0, WRONG_SHOWN)
+      const wrong = format === 'table' ? answer.wrong.slice(0, WRONG_SHOWN) : answer.wrong
+      const shown = (trust: number): string => (format === 'table' ? trust.toPrecision(4) : String(trust))
       printFacts(format, answer, [
         ['signed opinions', answer.opinions],
         ['peers checked', answer.subjects],
-        ['L1 distance', answer.distance.toExponential(1)],
+        ['L1 distance', format === 'table' ? answer.distance.toExponential(1) : answer.distance],
         ['wrong values', answer.wrong.length],
         ...wrong.map(
           (peer) =>
             [
               'wrong',
-              `${fullName(peer)}: ${peer.trust?.toPrecision(4) ?? 'no vote'}, not ${peer.expected.toPrecision(4)}`,
+              `${fullName(peer)}: ${peer.trust === null ? 'no vote' : shown(peer.trust)}, not ${shown(peer.expected)}`,
             ] as const,
         ),
         ...answer.differing.map(

@@ -1,6 +1,6 @@
 import type { ChooseAnswer } from '@eigentrust/node/control'
 import { POLICIES, type Policy } from '@eigentrust/protocol/choice'
-import { EigentrustError } from '@eigentrust/protocol/errors'
+import { EigentrustError, InputError } from '@eigentrust/protocol/errors'
 import { type Command, Option } from 'commander'
 import { ask, fullName, valuesOf, warn } from '../daemon/ask.ts'
 import { type AskFlags, dirOption, examples, formatOption, fraction } from '../options.ts'
@@ -12,7 +12,7 @@ Policies:
   standing      never a suspect; the trusted in proportion to trust and standing; now and then an unknown
   highest       the highest trust
   proportional  in proportion to trust, with a 10% chance for a peer that has none
-  personal      in proportion to d·t + (1-d)·c, where c is your own view of the peer`
+  personal      in proportion to d·t + (1-d)·c, where t is trust, c your own view, and d is --blend`
 
 export function chooseCommand(program: Command): void {
   program
@@ -22,7 +22,10 @@ export function chooseCommand(program: Command): void {
     .argument('<peers...>', 'peer IDs or aliases')
     .addOption(new Option('--policy <name>', 'how to choose').choices(POLICIES).default('standing'))
     .addOption(
-      new Option('--blend <d>', 'd of the personal policy (default: 0.5)')
+      new Option(
+        '--blend <d>',
+        "the weight of everybody's view in the personal policy, which it implies (default: 0.5)",
+      )
         .argParser(fraction)
         .implies({ policy: 'personal' }),
     )
@@ -31,6 +34,8 @@ export function chooseCommand(program: Command): void {
     .addHelpText('after', POLICY_HELP)
     .addHelpText('after', examples('choose mill dairy ring-1', 'choose mill dairy --policy personal --blend 0.3'))
     .action(async (peers: string[], { dir, format, policy, blend }: AskFlags & { policy: Policy; blend?: number }) => {
+      if (blend !== undefined && policy !== 'personal')
+        throw new InputError('ERR_USAGE', `--blend is for the personal policy, not ${policy}. Leave one of them out`)
       const answer = await ask<ChooseAnswer>(dir, 'POST', 'choose', { body: { peers, policy, blend } })
       const chosen = answer.candidates.filter(({ peer }) => peer === answer.chosen?.peer)
       const rows = chosen.map((peer) => [fullName(peer), ...valuesOf(peer)])

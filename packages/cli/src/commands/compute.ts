@@ -16,7 +16,7 @@ export function computeCommand(program: Command): void {
     .addOption(alphaOption())
     .option('--epsilon <e>', 'the most that the errors of all values may add up to (default: 1e-9)', positive)
     .option('--model <name>', 'standing, or any other that "models" lists as needing only ratings', 'eigentrust')
-    .option('--observer <label>', 'the peer whose view a personal model gives')
+    .option('--observer <peer>', 'the peer whose view a personal model gives')
     .addOption(asOfOption())
     .addOption(setOption())
     .option('--top <n>', 'list only the best n peers (default: 20 in a table, otherwise all)', count)

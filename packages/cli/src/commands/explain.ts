@@ -14,14 +14,14 @@ export function explainCommand(program: Command): void {
     .command('explain')
     .summary('say why a peer has its trust and standing')
     .description('Say who gives a peer its trust, by what path, and who complains of it with what weight.')
-    .argument('<peer>', 'the peer to explain')
+    .argument('<peer>', 'a peer ID or alias, or a label of the ratings file')
     .option('--top <n>', 'how many endorsements and complaints a table lists', count, 10)
     .addOption(dirOption())
     .addOption(formatOption())
     .optionsGroup('On a file, in place of a daemon:')
     .option('--ratings <file>', 'the ratings file, or - for standard input')
     .addOption(pretrustOption())
-    .option('--observer <label>', 'the peer whose own experience to show')
+    .option('--observer <peer>', 'the peer whose own experience to show')
     .addOption(alphaOption())
     .addOption(asOfOption())
   addReadOptions(command)
@@ -31,18 +31,17 @@ export function explainCommand(program: Command): void {
     )
     .action(async (peer: string, flags: Flags) => {
       const { ratings } = flags
-      if (ratings === undefined) return explainOnDaemon(peer, flags)
+      if (ratings === undefined) {
+        const forFile = command.options.find((option) => option.helpGroupHeading && option.attributeName() in flags)
+        if (forFile) throw new InputError('ERR_USAGE', `${forFile.long} is for a file. Name it with --ratings`)
+        return explainOnDaemon(peer, flags)
+      }
       const { explainFile } = await import('../offline/explain-file.ts')
       await explainFile(peer, { ...flags, ratings })
     })
 }
 
-async function explainOnDaemon(peer: string, flags: Flags): Promise<void> {
-  const { dir, format, top, pretrust, observer, alpha, asOf } = flags
-  if ((pretrust ?? observer ?? alpha ?? asOf) !== undefined) {
-    const cause = '--pretrust, --observer, --alpha and --as-of are for a file'
-    throw new InputError('ERR_USAGE', `${cause}. Name it with --ratings`)
-  }
+async function explainOnDaemon(peer: string, { dir, format, top }: Flags): Promise<void> {
   const { printExplanation } = await import('../explanation/render.ts')
   const answer = await ask<ExplainAnswer>(dir, 'GET', 'explain', { query: { peer } })
   const nameOf = (id: string): string => answer.aliases[id] ?? (format === 'table' ? shortId(id) : id)

@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
-import { ask } from '../daemon/ask.ts'
-import { dirOption, examples } from '../options.ts'
+import { type SendFlags, sendRatings } from '../daemon/send-ratings.ts'
+import { dirOption, examples, timeoutOption } from '../options.ts'
 
 export function forgetCommand(program: Command): void {
   program
@@ -8,9 +8,10 @@ export function forgetCommand(program: Command): void {
     .description('take back all your ratings of a peer')
     .argument('<peer>', 'a peer ID or alias')
     .option('--wait', 'return once the change shows in the voted values')
+    .addOption(timeoutOption(60))
     .addOption(dirOption())
     .addHelpText('after', examples('forget bakery'))
-    .action(async (peer: string, { dir, wait }: { dir: string; wait?: boolean }) => {
-      await ask(dir, 'POST', 'ratings', { body: { ratings: [{ peer, value: null }], wait } })
+    .action(async (peer: string, flags: SendFlags) => {
+      await sendRatings([{ peer, value: null }], flags)
     })
 }

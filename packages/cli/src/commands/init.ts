@@ -25,7 +25,7 @@ export function initCommand(program: Command): void {
       'after',
       examples('init --listen /ip4/0.0.0.0/tcp/4001', 'init --dir second --network first/network.json'),
     )
-    .action(async ({ dir, listen, announce, network: path }: Flags) => {
+    .action(async ({ dir, listen, announce, network: path }: Flags, command: Command) => {
       const { initFolder, layoutOf, readNetworkFile } = await import('@eigentrust/node/folder')
       const { formatPeer } = await import('@eigentrust/protocol/peer')
       const joined = path === undefined ? undefined : readNetworkFile(path).file
@@ -35,6 +35,7 @@ export function initCommand(program: Command): void {
       if (network.founders.some((founder) => founder.peer === peer))
         note(`Founded network ${network.id}. Others join with ${layoutOf(dir).network}`)
       else note(`Joined network ${network.id}.`)
-      note(`\`eigentrust daemon\` will listen on ${config.listen.join(' and ')}`)
+      const where = command.getOptionValueSource('dir') === 'cli' ? ` --dir ${dir}` : ''
+      note(`The daemon will listen on ${config.listen.join(' and ')}. Start it with \`eigentrust daemon${where}\``)
     })
 }

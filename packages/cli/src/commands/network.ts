@@ -1,8 +1,9 @@
 import type { Named } from '@eigentrust/node/control'
-import { type Command, Option } from 'commander'
+import type { Command } from 'commander'
 import { ask, shortName } from '../daemon/ask.ts'
 import type { NetworkChanges } from '../daemon/network-file.ts'
-import { type AskFlags, count, dirOption, examples, formatOption, positive, repeated } from '../options.ts'
+import { addParameterOptions } from '../daemon/network-options.ts'
+import { type AskFlags, dirOption, examples, formatOption, repeated } from '../options.ts'
 import { note } from '../output/print.ts'
 
 export function networkCommand(program: Command): void {
@@ -20,18 +21,35 @@ export function networkCommand(program: Command): void {
     .addHelpText('after', examples('network show --format json'))
     .action(async (flags: AskFlags) => (await load()).showNetwork(flags))
 
-  network
+  const set = network
     .command('set')
     .summary('change the network file')
     .description('Change the network file. Every daemon then needs the new file and a restart; all ratings survive.')
+  addParameterOptions(set, { isNew: false })
+    .option(
+      '--pretrusted <peer[=weight]>',
+      "a peer's pre-trust, 1 by default and 0 to remove it; may be repeated",
+      repeated,
+    )
+    .option(
+      '--founder <multiaddr>',
+      'add a founder, or an address to one, ending in /p2p/ID; may be repeated',
+      repeated,
+    )
+    .option(
+      '--remove-founder <peer>',
+      'remove a founder and its addresses, before any --founder; may be repeated',
+      repeated,
+    )
     .addOption(dirOption())
-    .option('--alpha <a>', 'the weight of the pre-trust', positive)
-    .option('--managers <m>', 'how many managers each peer has', count)
-    .option('--epsilon <e>', 'the relative change under which a manager stays silent', positive)
-    .addOption(new Option('--admission <rule>', 'who gets a seat').choices(['invited', 'open']))
-    .option('--pretrust <peer[=weight]>', "a peer's pre-trust, 1 by default and 0 to remove it; repeatable", repeated)
-    .option('--founder <multiaddr>', 'add a founder, or an address to one, ending in /p2p/ID; repeatable', repeated)
-    .addHelpText('after', examples('network set --alpha 0.2 --pretrust 12D3KooW...=2'))
+    .addHelpText(
+      'after',
+      examples(
+        'network set --alpha 0.2 --pretrusted bakery=2',
+        'network set --founder /dns4/b.example/tcp/4001/p2p/12D3KooW...',
+        'network set --remove-founder bakery --pretrusted bakery=0',
+      ),
+    )
     .action(async ({ dir, ...changes }: NetworkChanges & { dir: string }) => (await load()).changeNetwork(dir, changes))
 
   network

@@ -1,14 +1,7 @@
 import type { Command } from 'commander'
-import { ask } from '../daemon/ask.ts'
 import { addRatingArguments, type Outcome, valueOfRating } from '../daemon/rating-arguments.ts'
+import { type SendFlags, sendRatings } from '../daemon/send-ratings.ts'
 import { dirOption, examples, timeoutOption } from '../options.ts'
-
-interface Flags {
-  readonly dir: string
-  readonly weight: number
-  readonly wait?: boolean
-  readonly timeout: number
-}
 
 export function rateCommand(program: Command): void {
   const command = program
@@ -20,12 +13,7 @@ export function rateCommand(program: Command): void {
     .addOption(timeoutOption(60))
     .addOption(dirOption())
     .addHelpText('after', examples('rate bakery good', 'rate 12D3KooW... bad --weight 3 --wait'))
-    .action(async (peer: string, outcome: Outcome, { dir, weight, wait, timeout }: Flags) => {
-      const { during } = await import('../daemon/waiting.ts')
-      const body = { ratings: [{ peer, value: valueOfRating(outcome, weight) }], wait, timeoutSeconds: timeout }
-      await during(
-        'Waiting for the rating to show',
-        ask(dir, 'POST', 'ratings', { body, timeoutMs: Math.ceil(timeout + 30) * 1000 }),
-      )
+    .action(async (peer: string, outcome: Outcome, flags: SendFlags & { weight: number }) => {
+      await sendRatings([{ peer, value: valueOfRating(outcome, flags.weight) }], flags)
     })
 }

@@ -63,7 +63,7 @@ export function ratingsCommand(program: Command): void {
     .summary('take ratings from a file as your own')
     .description('Take ratings from a file as your own: all of them, or none. Importing a file again changes nothing.')
     .argument('<file>', 'from,to[,value[,time]] in any form that `compute` reads; - for standard input')
-    .option('--from <rater>', "whose rows to take (default: your own, or the file's only rater's)")
+    .option('--from <peer>', "whose rows to take (default: your own, or the file's only rater's)")
     .addOption(new Option('--add', 'add to what you have given these peers so far').conflicts('replace'))
     .option('--replace', 'replace what you have given these peers so far')
     .option('--wait', 'return once the ratings show in the voted values')

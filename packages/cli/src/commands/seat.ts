@@ -9,7 +9,7 @@ export function seatCommand(program: Command): void {
     .command('seat')
     .summary('decide which daemons may be managers')
     .description('Decide which daemons may be managers. It takes pre-trusted peers with over half of the pre-trust.')
-    .addHelpText('after', examples('seat grant 12D3KooW...', 'seat list'))
+    .addHelpText('after', examples('seat', 'seat grant 12D3KooW...'))
 
   for (const verb of ['grant', 'revoke']) {
     seat
@@ -32,11 +32,11 @@ export function seatCommand(program: Command): void {
   }
 
   seat
-    .command('list')
+    .command('list', { isDefault: true })
     .description('list the seats, and the votes on them as shares of the pre-trust')
     .addOption(dirOption())
     .addOption(formatOption())
-    .addHelpText('after', examples('seat list'))
+    .addHelpText('after', examples('seat list --format json'))
     .action(async ({ dir, format }: AskFlags) => {
       const answer = await ask<SeatsAnswer>(dir, 'GET', 'seats')
       const rows = answer.seats.map(({ peer, alias, seated, founder, granted, revoked }) => [

@@ -27,7 +27,7 @@ export function simulateCommand(program: Command): void {
     .option('--sweep <name=values>', 'repeat for each value: A,B,C or FIRST:LAST:STEP', sweep)
     .option('--plot <file.svg>', 'also draw the result')
     .addOption(
-      new Option('--figures <dir>', "redraw the EigenTrust paper's figures in a folder").conflicts(FIXED_BY_A_PAPER),
+      new Option('--figures <folder>', "redraw the EigenTrust paper's figures in a folder").conflicts(FIXED_BY_A_PAPER),
     )
     .addOption(
       new Option(

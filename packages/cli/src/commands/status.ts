@@ -29,8 +29,8 @@ export function statusCommand(program: Command): void {
         ['opinions held', status.opinions],
         ['unpublished', status.unpublished],
         ...status.addresses.map((address) => ['address', address] as const),
-        ['sent', megabytes(status.bytesSent)],
-        ['memory', megabytes(status.rssBytes)],
+        format === 'table' ? ['sent', megabytes(status.bytesSent)] : ['bytes sent', status.bytesSent],
+        format === 'table' ? ['memory', megabytes(status.rssBytes)] : ['rss bytes', status.rssBytes],
       ])
       await warn(status)
       for (const line of status.advice) note(line)

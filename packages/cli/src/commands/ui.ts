@@ -11,7 +11,7 @@ export function uiCommand(program: Command): void {
     .description("Print a link to the daemon's web page, and open the page in a browser. Each link works once.")
     .option('--no-open', 'only print the link')
     .addOption(dirOption())
-    .addHelpText('after', examples('ui', 'ui --dir market/node-0 --no-open'))
+    .addHelpText('after', examples('ui', 'ui --dir net/node-0 --no-open'))
     .action(async ({ dir, open }: { dir: string; open: boolean }) => {
       const ticket = (): Promise<TicketAnswer> => ask(dir, 'POST', 'page-tickets', { timeoutMs: 30_000 })
       const { url, validSeconds } = await ticket()

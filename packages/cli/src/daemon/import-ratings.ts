@@ -6,19 +6,16 @@ import { quoted } from '../files/source.ts'
 import { counted } from '../files/summary.ts'
 import { note } from '../output/print.ts'
 import { ask, shortName } from './ask.ts'
-import { during } from './waiting.ts'
+import { type SendFlags, sendRatings } from './send-ratings.ts'
 
-export interface ImportFlags extends ReadOptions {
-  readonly dir: string
+export interface ImportFlags extends ReadOptions, SendFlags {
   readonly from?: string
   readonly add?: boolean
   readonly replace?: boolean
-  readonly wait?: boolean
-  readonly timeout: number
 }
 
 export async function importRatings(path: string, flags: ImportFlags): Promise<void> {
-  const { dir, add, replace, wait, timeout } = flags
+  const { dir, add, replace } = flags
   const layout = layoutOf(dir)
   const aliases = openAliases(layout)
   const self = readKey(layout).peer
@@ -44,16 +41,12 @@ export async function importRatings(path: string, flags: ImportFlags): Promise<v
     }
   }
 
-  // One request, so that the daemon stores all of it or none.
   const ratings = [...totals].flatMap(([peer, { good, bad, time }]) =>
     [...(replace ? [null] : []), good, -bad]
       .filter((value) => value !== 0)
       .map((value) => ({ peer: formatPeer(peer), value, time })),
   )
-  if (ratings.length > 0) {
-    const request = { body: { ratings, wait, timeoutSeconds: timeout }, timeoutMs: Math.ceil(timeout + 30) * 1000 }
-    await during('Importing', ask(dir, 'POST', 'ratings', request))
-  }
+  if (ratings.length > 0) await sendRatings(ratings, flags)
   const same = named > totals.size ? `; ${counted(named - totals.size, 'peer')} had them already` : ''
   note(`Imported the ratings of ${counted(totals.size, 'peer')}${same}.`)
 }

@@ -1,16 +1,25 @@
 import { existsSync } from 'node:fs'
-import { layoutOf, openAliases, parseContact, readKey, readNetworkFile, writeJson } from '@eigentrust/node/folder'
-import { formatPeer, InputError, type NetworkFile, parseNetwork } from '@eigentrust/protocol'
+import {
+  type Aliases,
+  layoutOf,
+  openAliases,
+  parseContact,
+  readKey,
+  readNetworkFile,
+  writeJson,
+} from '@eigentrust/node/folder'
+import { formatPeer, InputError, type NetworkFile, parseNetwork, parsePeer } from '@eigentrust/protocol'
 import type { AskFlags } from '../options.ts'
 import { printFacts } from '../output/facts.ts'
 import { note } from '../output/print.ts'
-import { fullName } from './ask.ts'
+import { fullName, shortName } from './ask.ts'
 
 const PRETRUSTED_SHOWN = 20
 
 export interface NetworkChanges extends Pick<NetworkFile, 'alpha' | 'managers' | 'epsilon' | 'admission'> {
-  readonly pretrust?: string[]
+  readonly pretrusted?: string[]
   readonly founder?: string[]
+  readonly removeFounder?: string[]
 }
 
 export function showNetwork({ dir, format }: AskFlags): void {
@@ -28,33 +37,65 @@ export function showNetwork({ dir, format }: AskFlags): void {
     ...[...network.founders].map(
       ([peer, addresses]) => ['founder', [fullName(name(peer)), ...addresses].join(' ')] as const,
     ),
-    ...shown.map(([peer, p]) => ['pre-trusted', `${fullName(name(peer))} ${p.toPrecision(3)}`] as const),
+    ...shown.map(
+      ([peer, p]) => ['pre-trusted', `${fullName(name(peer))} ${format === 'table' ? p.toPrecision(3) : p}`] as const,
+    ),
     ...(shown.length < pretrusted.length
       ? [['pre-trusted', `and ${pretrusted.length - shown.length} more`] as const]
       : []),
   ])
 }
 
-export function changeNetwork(dir: string, { pretrust = [], founder = [], ...parameters }: NetworkChanges): void {
+export function changeNetwork(dir: string, changes: NetworkChanges): void {
+  if (Object.keys(changes).length === 0)
+    throw new InputError('ERR_USAGE', 'nothing to change was given. `eigentrust network set --help` lists the flags')
+  const { pretrusted = [], founder = [], removeFounder = [], ...parameters } = changes
   const layout = layoutOf(dir)
   const aliases = openAliases(layout)
-  const file = { ...readNetworkFile(layout.network).file, ...parameters }
-  for (const entry of pretrust) {
-    const [, peer, weight = '1'] = /^(.*?)(?:=([^=]*))?$/s.exec(entry) ?? []
-    const id = formatPeer(aliases.resolve(peer))
-    file.pretrust[id] = weight.trim() === '' ? Number.NaN : Number(weight)
-    if (file.pretrust[id] === 0) delete file.pretrust[id]
-  }
-  for (const text of founder) {
-    const { peer: daemon, address } = parseContact(text)
-    const peer = formatPeer(daemon)
-    const known = file.founders.find((entry) => entry.peer === peer)
-    if (known === undefined) file.founders.push({ peer, addresses: [address] })
-    else known.addresses = [...new Set([address, ...known.addresses])]
-  }
-  parseNetwork(file, 'the changed network')
+  const { file: old, network: before } = readNetworkFile(layout.network)
+  const file = { ...old, ...parameters }
+  for (const entry of pretrusted) setPretrust(file, entry, aliases)
+  for (const name of removeFounder) dropFounder(file, name, aliases)
+  for (const text of founder) addFounder(file, text)
+  if (file.founders.length === 0)
+    throw new InputError('ERR_USAGE', 'a network needs a founder. Add another with --founder')
+  if (!Object.values(file.pretrust).some((weight) => weight > 0))
+    throw new InputError('ERR_USAGE', 'a network needs a pre-trusted peer. Add another with --pretrusted')
+  const after = parseNetwork(file, 'the changed network')
   writeJson(layout.network, file)
+
   note(`Changed ${layout.network}. Give it to every daemon with \`eigentrust network use\`, and restart them all.`)
+  for (const peer of before.founders.keys()) {
+    if (after.founders.has(peer)) continue
+    const name = shortName(aliases.namer()(peer))
+    if (after.admission === 'invited') note(`${name} then has a seat only by \`eigentrust seat grant\`.`)
+    if (after.pretrust.has(peer)) note(`${name} is still pre-trusted. To end that too, use --pretrusted PEER=0.`)
+  }
+}
+
+function setPretrust({ pretrust }: NetworkFile, entry: string, aliases: Aliases): void {
+  const [, name, text = '1'] = /^(.*?)(?:=([^=]*))?$/s.exec(entry) ?? []
+  const peer = formatPeer(aliases.resolve(name))
+  const weight = text.trim() === '' ? Number.NaN : Number(text)
+  if (!(weight >= 0 && Number.isFinite(weight)))
+    throw new InputError('ERR_USAGE', `"${text}" is not a weight. Write --pretrusted PEER=NUMBER, with 0 or more`)
+  if (weight > 0) pretrust[peer] = weight
+  else delete pretrust[peer]
+}
+
+function addFounder({ founders }: NetworkFile, text: string): void {
+  const { peer, address } = parseContact(text)
+  const known = founders.find((entry) => parsePeer(entry.peer) === peer)
+  if (known === undefined) founders.push({ peer: formatPeer(peer), addresses: [address] })
+  else known.addresses = [...new Set([address, ...known.addresses])]
+}
+
+function dropFounder(file: NetworkFile, name: string, aliases: Aliases): void {
+  const peer = aliases.resolve(name)
+  const others = file.founders.filter((entry) => parsePeer(entry.peer) !== peer)
+  if (others.length === file.founders.length)
+    throw new InputError('ERR_USAGE', `"${name}" is not a founder. \`eigentrust network\` lists them`)
+  file.founders = others
 }
 
 export function useNetwork(dir: string, path: string): void {
@@ -65,7 +106,7 @@ export function useNetwork(dir: string, path: string): void {
   if (current !== undefined && current !== file.id) {
     throw new InputError(
       'ERR_NETWORK_FILE',
-      `${path} is for network ${file.id}, and this folder holds the ratings of ${current}. Use another --dir`,
+      `${path} is for network ${file.id}, and this folder holds the ratings of ${current}. Use another --dir, or give those ratings up by deleting ${layout.store}`,
     )
   }
   writeJson(layout.network, file)

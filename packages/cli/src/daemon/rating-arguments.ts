@@ -8,7 +8,7 @@ export function addRatingArguments(command: Command): Command {
   return command
     .argument('<peer>', 'a peer ID or alias')
     .addArgument(new Argument('<outcome>', 'how the transaction went').choices(['good', 'bad']))
-    .option('--weight <weight>', 'how much the transaction counts', positive, 1)
+    .option('--weight <w>', 'how much the transaction counts', positive, 1)
 }
 
 export function valueOfRating(outcome: Outcome, weight: number): number {

@@ -9,7 +9,7 @@ export function setting(flags: string, description: string): Option {
 
 /** A variable cannot be repeated, so commas and spaces part addresses too. */
 export function addressesOption(flag: string, description: string): Option {
-  return setting(`${flag} <multiaddr>`, `${description}; repeatable`).argParser((text, earlier: string[] = []) => {
+  return setting(`${flag} <multiaddr>`, `${description}; may be repeated`).argParser((text, earlier: string[] = []) => {
     const addresses = text.split(/[\s,]+/).filter(Boolean)
     if (addresses.length === 0) throw new InvalidArgumentError('It must be a multiaddr, like /dns4/host/tcp/4001.')
     return [...earlier, ...addresses]

@@ -2,14 +2,15 @@ import type { Format } from '../options.ts'
 import { type Cell, print } from './print.ts'
 import { printable } from './printable.ts'
 
-/** Prints one thing's properties, a line each. */
+/** Prints one thing's properties, a line each. CSV spells their names as it does its headers. */
 export function printFacts(
   format: Format,
   json: unknown,
   facts: readonly (readonly [name: string, value: Cell])[],
 ): void {
   if (format !== 'table') {
-    print(format, { json: () => json, table: () => ({ header: ['name', 'value'], rows: facts }) })
+    const rows = facts.map(([name, value]) => [name.toLowerCase().replace(/[ -]/g, '_'), value])
+    print(format, { json: () => json, table: () => ({ header: ['name', 'value'], rows }) })
     return
   }
   const width = Math.max(...facts.map(([name]) => name.length)) + 2

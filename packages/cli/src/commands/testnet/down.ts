@@ -7,7 +7,7 @@ export function downCommand(testnet: Command): void {
     .command('down')
     .description('stop the daemons, and keep their data')
     .addOption(testnetDirOption())
-    .addHelpText('after', examples('testnet down --dir market'))
+    .addHelpText('after', examples('testnet down --dir net'))
     .action(async ({ dir }: { dir: string }) => {
       const { Testnet } = await import('../../testnet/testnet.ts')
       const { stopNodes } = await import('../../testnet/processes.ts')

@@ -14,7 +14,7 @@ export function testnetCommand(program: Command): void {
   const testnet = program
     .command('testnet')
     .description('run a network of real daemons on this machine')
-    .addHelpText('after', examples('testnet up --dir market', 'top --dir market/node-0', 'testnet down --dir market'))
+    .addHelpText('after', examples('testnet up --dir net', 'top --dir net/node-0', 'testnet down --dir net'))
   for (const add of [
     upCommand,
     rateCommand,

@@ -15,7 +15,7 @@ export function rateCommand(testnet: Command): void {
     .option('--wait', 'return once the rating shows in the voted values')
     .addOption(testnetDirOption())
     .addOption(timeoutOption(60))
-    .addHelpText('after', examples('testnet rate --dir market --as bakery apiary good --weight 20'))
+    .addHelpText('after', examples('testnet rate --dir net --as bakery apiary good --weight 20'))
     .action(
       async (peer: string, outcome: Outcome, flags: TestnetFlags & { as: string; weight: number; wait?: boolean }) => {
         const { rateAs } = await import('../../testnet/act-as.ts')

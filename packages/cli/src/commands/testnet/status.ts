@@ -11,7 +11,7 @@ export function statusCommand(testnet: Command): void {
     .description('list the daemons, with their traffic and memory')
     .addOption(testnetDirOption())
     .addOption(formatOption())
-    .addHelpText('after', examples('testnet status --dir market'))
+    .addHelpText('after', examples('testnet status --dir net'))
     .action(async ({ dir, format }: AskFlags) => {
       const { Testnet } = await import('../../testnet/testnet.ts')
       const { obstacleTo, survey } = await import('../../testnet/survey.ts')

@@ -17,13 +17,13 @@ export function upCommand(testnet: Command): void {
     .optionsGroup('For a new testnet:')
     .option('--nodes <n>', 'how many daemons (default: 7)', count)
   addNetworkOptions(command)
-    .option('--liars <k>', 'how many of the daemons lie, from the last', wholeNumber)
-    .addOption(new Option('--lie <lie>', 'how they lie (default: inflate)').choices(DAEMON_LIES))
+    .option('--liars <k>', 'how many daemons lie, counted from the last (default: 0)', wholeNumber)
+    .addOption(new Option('--lie <name>', 'how they lie, by default inflate').choices(DAEMON_LIES))
   addReadOptions(command)
     .addHelpText(
       'after',
       examples(
-        'testnet up --dir market',
+        'testnet up --dir net',
         'testnet up --dir otc --nodes 8 --ratings otc.csv --pretrust founders.csv --liars 2',
       ),
     )

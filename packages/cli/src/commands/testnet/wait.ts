@@ -8,7 +8,7 @@ export function waitCommand(testnet: Command): void {
     .description('wait until the running honest daemons have settled')
     .addOption(testnetDirOption())
     .addOption(timeoutOption(600))
-    .addHelpText('after', examples('testnet wait --dir market --timeout 30'))
+    .addHelpText('after', examples('testnet wait --dir net --timeout 30'))
     .action(async ({ dir, timeout }: TestnetFlags) => {
       const { Testnet } = await import('../../testnet/testnet.ts')
       const { Deadline, waitUntil } = await import('../../testnet/wait.ts')

@@ -1,0 +1,23 @@
+import { ask } from './ask.ts'
+
+/** The daemon's own error for a timeout says more, so it gets the time to arrive. */
+const GRACE_SECONDS = 30
+
+export interface SendFlags {
+  readonly dir: string
+  readonly wait?: boolean
+  readonly timeout: number
+}
+
+/** One request, so that the daemon stores all of them or none. A value of `null` forgets the peer. */
+export async function sendRatings(
+  ratings: readonly { peer: string; value: number | null; time?: number }[],
+  { dir, wait, timeout }: SendFlags,
+): Promise<void> {
+  const { during } = await import('./waiting.ts')
+  const request = {
+    body: { ratings, wait, timeoutSeconds: timeout },
+    timeoutMs: Math.ceil(timeout + GRACE_SECONDS) * 1000,
+  }
+  await during(wait ? 'Waiting for the voted values' : 'Storing', ask(dir, 'POST', 'ratings', request))
+}
