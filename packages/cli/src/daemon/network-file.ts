@@ -68,7 +68,8 @@ export function changeNetwork(dir: string, changes: NetworkChanges): void {
   for (const peer of before.founders.keys()) {
     if (after.founders.has(peer)) continue
     const name = shortName(aliases.namer()(peer))
-    if (after.admission === 'invited') note(`${name} then has a seat only by \`eigentrust seat grant\`.`)
+    if (after.admission === 'invited')
+      note(`If ${name} still runs, first stop it, or keep it seated with \`eigentrust seat grant\`.`)
     if (after.pretrust.has(peer)) note(`${name} is still pre-trusted. To end that too, use --pretrusted PEER=0.`)
   }
 }
