@@ -74,13 +74,22 @@ function ratersIn({ from, labels }: RatingsFile, wanted: string, orOnly: boolean
   )
 }
 
+function ratedPeer(label: string, aliases: Aliases): Peer {
+  const peer = aliases.find(label) ?? parsePeer(label)
+  if (peer !== undefined) return peer
+  throw new InputError(
+    'ERR_UNKNOWN_PEER',
+    `in the file, ${quoted(label)} is neither a peer ID nor a known alias, so nothing was imported. Correct it, or name it with \`eigentrust alias NAME PEER\``,
+  )
+}
+
 function totalsIn(file: RatingsFile, raters: ReadonlySet<number>, aliases: Aliases): Map<Peer, Totals> {
   const now = Date.now() / 1000
   const peers = new Map<number, Peer>()
   const totals = new Map<Peer, Totals>()
   file.from.forEach((from, row) => {
     if (!raters.has(from) || file.value[row] === 0) return
-    const peer = peers.get(file.to[row]) ?? aliases.resolve(file.labels[file.to[row]])
+    const peer = peers.get(file.to[row]) ?? ratedPeer(file.labels[file.to[row]], aliases)
     peers.set(file.to[row], peer)
     const time = file.time?.[row] ?? Number.NaN
     const added = addRating(totals.get(peer), file.value[row], Math.floor(Number.isNaN(time) ? now : time))
