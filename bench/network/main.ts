@@ -5,8 +5,9 @@ import { dataSet, sum } from './data-set.ts'
 import { idle } from './idle.ts'
 import { runInMemory } from './in-memory.ts'
 import { recovery } from './liars.ts'
-import { oneRating, throughput } from './steady.ts'
+import { oneRating } from './steady.ts'
 import { Testnet } from './testnet.ts'
+import { throughput } from './throughput.ts'
 
 const USAGE = `npm run bench:network -- PART... [--data NAME] [--nodes N] [--liars K --lie LIE,...]
   cold     a cold start on real daemons

@@ -1,9 +1,8 @@
-import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { asLightClient } from '@eigentrust/node'
 import { call, type TrustAnswer } from '@eigentrust/node/control'
-import { Aliases, keyFrom, readNetworkFile } from '@eigentrust/node/folder'
+import { Aliases, keyFrom } from '@eigentrust/node/folder'
 import { Dice } from '@eigentrust/protocol/simulation'
 import { secretOf } from '../../packages/cli/src/testnet/labels.ts'
 import type { Figures } from './cold.ts'
@@ -11,28 +10,22 @@ import { type DataSet, quantile } from './data-set.ts'
 import type { Testnet } from './testnet.ts'
 
 const SHOW_TIMEOUT_MS = 20_000
-const LOAD_MS = 5000
 
 type Rate = (label: string) => Promise<void>
 
 /** Lets a label rate, as a light client. */
 function asRater<Result>(testnet: Testnet, label: string, task: (rate: Rate) => Promise<Result>): Promise<Result> {
-  const { secret } = JSON.parse(readFileSync(join(testnet.dir, 'testnet.json'), 'utf8'))
   const aliases = new Aliases(join(testnet.dir, 'aliases.json'))
-  return asLightClient(
-    readNetworkFile(join(testnet.dir, 'network.json')).network,
-    keyFrom(secretOf(secret, label)),
-    async (client) => {
-      await client.view()
-      return task((rated) =>
-        client.rater.rate(
-          [{ peer: aliases.resolve(rated), value: 1 }],
-          'published',
-          AbortSignal.timeout(SHOW_TIMEOUT_MS),
-        ),
-      )
-    },
-  )
+  return asLightClient(testnet.network, keyFrom(secretOf(testnet.secret, label)), async (client) => {
+    await client.view()
+    return task((rated) =>
+      client.rater.rate(
+        [{ peer: aliases.resolve(rated), value: 1 }],
+        'published',
+        AbortSignal.timeout(SHOW_TIMEOUT_MS),
+      ),
+    )
+  })
 }
 
 function trustOf(testnet: Testnet, peer: string, node = 0): Promise<TrustAnswer> {
@@ -63,39 +56,4 @@ export async function oneRating(testnet: Testnet, data: DataSet, count: number):
     'kB for one rating': `median ${(quantile(bytes, 0.5) / 1e3).toFixed(0)}, most ${(quantile(bytes, 1) / 1e3).toFixed(0)}`,
     'ms until it shows': `median ${quantile(delays, 0.5).toFixed(0)}, most ${quantile(delays, 1).toFixed(0)}`,
   }
-}
-
-/** Runs `workers` loops side by side for a fixed time. */
-async function underLoad(workers: readonly (() => Promise<unknown>)[]): Promise<string> {
-  const startMs = performance.now()
-  const latencies: number[] = []
-  const loop = async (work: () => Promise<unknown>): Promise<void> => {
-    for (let nowMs = startMs; nowMs < startMs + LOAD_MS; nowMs = performance.now()) {
-      await work()
-      latencies.push(performance.now() - nowMs)
-    }
-  }
-  await Promise.all(workers.map(loop))
-  const rate = (1000 * latencies.length) / (performance.now() - startMs)
-  return `${rate.toFixed(0)} a second, median ${quantile(latencies, 0.5).toFixed(1)} ms, 99th percentile ${quantile(latencies, 0.99).toFixed(0)} ms`
-}
-
-export async function throughput(testnet: Testnet, data: DataSet): Promise<Figures> {
-  const dice = new Dice(2)
-  const labels = [...data.expected.keys()]
-  const query = (): Promise<unknown> => trustOf(testnet, dice.pick(labels))
-  const store = (): Promise<unknown> =>
-    call(testnet.nodes[0], 'POST', 'ratings', { body: { ratings: [{ peer: labels[dice.between(0, 99)], value: 1 }] } })
-  const figures = {
-    'queries, one at a time': await underLoad([query]),
-    'queries, 16 at a time': await underLoad(Array(16).fill(query)),
-    'ratings stored, 16 at a time': await underLoad(Array(16).fill(store)),
-  }
-
-  const raters = labels.slice(500, 516)
-  const withRaters = (rates: Rate[]): Promise<string> =>
-    rates.length < raters.length
-      ? asRater(testnet, raters[rates.length], (rate) => withRaters([...rates, rate]))
-      : underLoad(rates.map((rate) => () => rate(labels[dice.between(1000, labels.length - 1)])))
-  return { ...figures, 'opinions published, by 16 raters with trust': await withRaters([]) }
 }

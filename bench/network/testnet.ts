@@ -4,6 +4,8 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { call, type DaemonStatus, lastDaemon, type TopAnswer } from '@eigentrust/node/control'
+import { readNetworkFile } from '@eigentrust/node/folder'
+import type { Network } from '@eigentrust/protocol'
 import type { DataSet } from './data-set.ts'
 
 const BIN = join(import.meta.dirname, '..', '..', 'dist', 'eigentrust.js')
@@ -51,6 +53,15 @@ export class Testnet {
       await eigentrust('testnet', 'down', '--dir', testnet.dir).catch(() => {})
       rmSync(testnet.dir, { recursive: true, force: true })
     }
+  }
+
+  get network(): Network {
+    return readNetworkFile(join(this.dir, 'network.json')).network
+  }
+
+  /** The labels' keys follow from it. */
+  get secret(): string {
+    return JSON.parse(readFileSync(join(this.dir, 'testnet.json'), 'utf8')).secret
   }
 
   get pids(): number[] {

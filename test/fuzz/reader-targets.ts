@@ -17,6 +17,7 @@ import {
 import { Answer, Response, Signed, StatementBody } from '@eigentrust/protocol/wire'
 import { Archive } from '../../packages/node/src/asking/archive.ts'
 import { Gatherer } from '../../packages/node/src/asking/gather.ts'
+import { Nominees } from '../../packages/node/src/asking/nominees.ts'
 import { Scores } from '../../packages/node/src/asking/scores.ts'
 import { Scout } from '../../packages/node/src/asking/scout.ts'
 import { Settling } from '../../packages/node/src/asking/settling.ts'
@@ -128,7 +129,7 @@ export async function responses(seed) {
       onNotices() {},
     }).look()
     await new Settling({ ask, view: async () => view, onQuiet() {} }).check()
-    await scores.nominees(roster, dice.between(0, 3))
+    await new Nominees(ask).of(roster, dice.between(0, 3))
     for (const { voted } of await scores.of(subjects, (subject) => view.roster.committee(subject)))
       assert(voted === undefined || (voted.trust >= 0 && voted.trust <= 1))
     await new Archive(notary, ask).update(roster)

@@ -16,6 +16,7 @@ import type { Notices } from '@eigentrust/protocol/wire'
 import { Archive } from './asking/archive.ts'
 import { Changes } from './asking/changes.ts'
 import { Lookups } from './asking/lookups.ts'
+import { Nominees } from './asking/nominees.ts'
 import { Scores } from './asking/scores.ts'
 import { Scout } from './asking/scout.ts'
 import { Settling } from './asking/settling.ts'
@@ -58,6 +59,7 @@ export class Participant extends EventEmitter<{ seat: [SeatEvent]; failure: [Err
   readonly lookups: Lookups | undefined
   readonly scout: Scout
   readonly scores: Scores
+  readonly nominees: Nominees
   readonly settling: Settling
   readonly changes: Changes
   readonly archive: Archive
@@ -139,6 +141,7 @@ export class Participant extends EventEmitter<{ seat: [SeatEvent]; failure: [Err
       onNotices: (from, notices) => this.hear(from, notices),
     })
     this.scores = new Scores(notary, ask)
+    this.nominees = new Nominees(ask)
     this.archive = new Archive(notary, ask)
     this.settling = new Settling({
       ask,

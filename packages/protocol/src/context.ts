@@ -15,7 +15,7 @@ export type SeatEvent =
   | { readonly type: 'reinstated' | 'other-parameters'; readonly peer: Peer }
   | { readonly type: 'refused'; readonly peer: Peer; readonly reason: RefusalReason; readonly message: string }
 
-/** What a seat asks of its host. The writes must be durable before anything here, or any later answer, is sent. */
+/** What a seat asks of its host. The writes must be durable before anything here, or any later receipt, is sent. */
 export interface Output {
   readonly writes: Write[]
   readonly sends: { readonly to: Peer; readonly message: LinkMessage }[]

@@ -5,7 +5,8 @@ export type { Dispute } from './membership/attendance.ts'
 export { attendance } from './membership/attendance.ts'
 export type { Baseline } from './membership/baseline.ts'
 export { Seats } from './membership/seats.ts'
-export { DEFAULTS, type Network, type NetworkFile, parseNetwork } from './network/network.ts'
+export { type Network, type NetworkFile, parseNetwork } from './network/network.ts'
+export { DEFAULTS } from './network/parameters.ts'
 export {
   canSign,
   formatPeer,

@@ -141,7 +141,7 @@ export class Seat {
     context.gossip(news)
   }
 
-  /** The response, if any, may be sent once the writes of the next output are durable. */
+  /** The response to `submit` or `notify` may be sent only once the writes of the next output are durable. */
   answer(from: Peer, request: Request): Response | undefined {
     let response: Omit<Response, 'id'> = {}
     const refusal = this.guard(from, () => {

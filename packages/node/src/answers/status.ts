@@ -38,7 +38,7 @@ function advice(participant: Participant): string[] {
   const lines: string[] = []
   if (others > 0)
     lines.push(
-      `${others} of the network's daemons have other parameters. Give all the same network file, and restart them`,
+      `${others} of the network's daemons ${others === 1 ? 'has' : 'have'} other parameters. Give all the same network file, and restart them`,
     )
   if (lastView.health === Health.JOINING)
     lines.push('Check that the daemons in the network file are running and can be reached')

@@ -74,9 +74,9 @@ export async function askTop(participant: Participant, name: Namer, limit: numbe
   const { ballots, soundness } = await vote(participant, name, async () => {
     const { roster, health } = await participant.view()
     if (health === Health.JOINING) return []
-    const best = limit > 0 ? await participant.scores.nominees(roster, limit) : []
+    const best = limit > 0 ? await participant.nominees.of(roster, limit) : []
     // A short ranking is filled up with those who have no trust.
-    return best.length >= Math.max(limit, 1) ? best : participant.scores.nominees(roster, 0)
+    return best.length >= Math.max(limit, 1) ? best : participant.nominees.of(roster, 0)
   })
   const ranked = ballots.sort(
     (a, b) => (b.voted?.trust ?? -1) - (a.voted?.trust ?? -1) || (a.subject < b.subject ? -1 : 1),

@@ -25,11 +25,11 @@ export async function verifyTrust(participant: Participant, name: Namer, subject
 
 /** Like {@link verifyTrust}, for every subject. */
 export async function audit(participant: Participant, name: Namer): Promise<AuditAnswer> {
-  const { network, archive, scores } = participant
+  const { network, archive, nominees } = participant
   let expected = new Map<Peer, number>()
   const { ballots, soundness } = await vote(participant, name, async () => {
     expected = await recompute(participant)
-    return [...new Set([...expected.keys(), ...(await scores.nominees((await participant.view()).roster, 0))])]
+    return [...new Set([...expected.keys(), ...(await nominees.of((await participant.view()).roster, 0))])]
   })
 
   const wrong: AuditAnswer['wrong'] = []

@@ -7,20 +7,17 @@ import {
   type Notary,
   openScores,
   type Peer,
-  type Roster,
-  readPeer,
   type Score,
   unlessRefused,
   voteOn,
 } from '@eigentrust/protocol'
 import type { Ask } from '../transport/query-client.ts'
 import { Gatherer } from './gather.ts'
+import { shareNext } from './share-next.ts'
 
-/** Enough for five million subjects on one daemon. A liar could go on for ever. */
-const MOST_PAGES = 1000
-const LIST_TIMEOUT_MS = 120_000
 /** Honest managers differ by less, relative to the value, unless it is moving fast. */
 const DOUBT = 0.05
+const MOST_SHARED = 100
 
 /** A committee's answers on one subject, in committee order, and their vote. */
 export interface Ballot {
@@ -32,11 +29,18 @@ export interface Ballot {
 
 type Sheet = ReadonlyMap<Peer, Score>
 
+/** The subjects for the next request to one manager. */
+interface Queue {
+  readonly subjects: Set<Peer>
+  readonly next: () => Promise<Sheet | undefined>
+}
+
 /** Asks committees for their signed scores. */
 export class Scores {
   private readonly notary: Notary
   private readonly ask: Ask
   private readonly gatherer = new Gatherer()
+  private readonly queues = new Map<Peer, Queue>()
 
   constructor(notary: Notary, ask: Ask) {
     this.notary = notary
@@ -60,30 +64,37 @@ export class Scores {
       committees[index].map((manager) => sheets[places.get(manager) ?? -1]?.get(subjects[index]))
     const isDecided = (sheets: readonly (Sheet | undefined)[]): boolean =>
       subjects.every((_, index) => isBeyondDoubt(answersOn(index, sheets)))
-    const sheets = await this.gatherer.gather(
-      managers,
-      (manager) => this.askScores(manager, wanted.get(manager) ?? []),
-      { enough, timeoutMs: 10_000 + 5 * waitMs, graceMs: 1000 + waitMs, isDecided },
-    )
+    const sheets = await this.gatherer.gather(managers, (manager) => this.askSoon(manager, wanted.get(manager) ?? []), {
+      enough,
+      timeoutMs: 10_000 + 5 * waitMs,
+      graceMs: 1000 + waitMs,
+      isDecided,
+    })
     return subjects.map((subject, index) => {
       const answers = answersOn(index, sheets)
       return { subject, committee: committees[index], answers, voted: voteOn(answers) }
     })
   }
 
-  /**
-   * The subjects worth a vote: each member's `best`, or with 0 all that it knows. A subject must be named by more
-   * members than can be liars in a committee, so that nobody can pad the list.
-   */
-  async nominees(roster: Roster, best: number): Promise<Peer[]> {
-    const { members, tolerance } = roster
-    const options = { enough: members.length - tolerance, timeoutMs: LIST_TIMEOUT_MS, graceMs: best > 0 ? 1000 : 3000 }
-    const lists = await this.gatherer.gather(members, (member) => this.askList(member, best), options)
-    const nominations = new Map<Peer, number>()
-    for (const list of lists) for (const peer of list ?? []) nominations.set(peer, (nominations.get(peer) ?? 0) + 1)
-    // Among the best, honest managers may break ties differently, and the vote weeds out what a liar adds.
-    const needed = best > 0 ? 1 : Math.max(1, tolerance + 1 - lists.filter((list) => list === undefined).length)
-    return [...nominations].flatMap(([peer, count]) => (count >= needed ? [peer] : []))
+  /** Small questions that come while one is under way share the next request, and so its signature. */
+  private askSoon(manager: Peer, subjects: readonly Peer[]): Promise<Sheet | undefined> {
+    if (subjects.length > MOST_SHARED) return this.askScores(manager, subjects)
+    const queue = this.queues.get(manager) ?? this.openQueue(manager)
+    for (const subject of subjects) queue.subjects.add(subject)
+    return queue.next()
+  }
+
+  private openQueue(manager: Peer): Queue {
+    const subjects = new Set<Peer>()
+    const next = shareNext(async () => {
+      const wanted = [...subjects]
+      subjects.clear()
+      const sheet = await this.askScores(manager, wanted)
+      if (subjects.size === 0) this.queues.delete(manager)
+      return sheet
+    })
+    this.queues.set(manager, { subjects, next })
+    return { subjects, next }
   }
 
   private async askScores(manager: Peer, subjects: readonly Peer[]): Promise<Sheet | undefined> {
@@ -101,19 +112,6 @@ export class Scores {
       for (const [subject, score] of page) sheet.set(subject, score)
     }
     return sheet
-  }
-
-  private async askList(member: Peer, best: number): Promise<Set<Peer> | undefined> {
-    const named = new Set<Peer>()
-    for (let page = 0, cursor = 0; page < MOST_PAGES; page++) {
-      const list = (await this.ask(member, { list: { best, cursor } }))?.list
-      const peers = list && unlessRefused(() => list.subjects.map(readPeer))
-      if (list === undefined || peers === undefined) break
-      for (const peer of peers) named.add(peer)
-      if (list.cursor === 0 || best > 0) return named
-      cursor = list.cursor
-    }
-    return undefined
   }
 }
 

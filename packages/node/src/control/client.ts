@@ -26,7 +26,7 @@ export async function call<Answer>(
   const { query = {}, body, timeoutMs = 300_000 } = options
   const layout = layoutOf(dir)
   const remedy = existsSync(layout.key)
-    ? 'Start it with `eigentrust daemon`'
+    ? `Start it with \`eigentrust daemon --dir ${layout.dir}\``
     : 'Run `eigentrust init` and `eigentrust daemon`, or name another --dir'
   const noDaemon = new EigentrustError('ERR_NO_DAEMON', `no daemon is running in ${layout.dir}. ${remedy}`)
   const running = lastDaemon(dir)

@@ -7,7 +7,7 @@ import { type Results, submit, takeMessageful } from './submit.ts'
 
 const RETRY_MS = 500
 /** Managers put off their rounds while opinions pour in. One message at a time would wait for a whole round each. */
-const MESSAGES_UNDER_WAY = 6
+const MESSAGES_UNDER_WAY = 12
 
 /** Brings many raters' signed opinions to their managers, until a majority of each committee holds them or newer ones. */
 export async function submitAll(

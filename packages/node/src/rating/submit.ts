@@ -1,7 +1,11 @@
-import { LIMITS, type Opinion, type Peer, type Roster, signedOf } from '@eigentrust/protocol'
+import { type Opinion, type Peer, type Roster, signedOf } from '@eigentrust/protocol'
 import { Outcome, type Receipt } from '@eigentrust/protocol/wire'
 import type { Gatherer } from '../asking/gather.ts'
 import type { Ask } from '../transport/query-client.ts'
+
+/** Well under the limits: a manager checks a whole message in one go, and answers nothing meanwhile. */
+const MESSAGE_OPINIONS = 400
+const MESSAGE_BYTES = 256 * 1024
 
 /** What a rater's committee did with its opinion, in committee order. Absent where no answer came. */
 export type Results = (Receipt.Result | undefined)[]
@@ -12,9 +16,9 @@ export function countStored(results: Results): number {
 
 /** Takes as many opinions from the front of a list as fit in one message. */
 export function takeMessageful(queue: Opinion[]): Opinion[] {
-  const most = Math.min(queue.length, LIMITS.opinionsPerMessage / 2)
+  const most = Math.min(queue.length, MESSAGE_OPINIONS)
   let count = 0
-  for (let bytes = 0; count < most && bytes < LIMITS.opinionBytes / 2; count++) bytes += queue[count].bytes.length
+  for (let bytes = 0; count < most && bytes < MESSAGE_BYTES; count++) bytes += queue[count].bytes.length
   return queue.splice(0, count)
 }
 
@@ -35,7 +39,7 @@ export async function submit(
   const options = {
     enough: Math.max(1, managers.length - roster.tolerance),
     timeoutMs: 30_000,
-    graceMs: 1000 + 2 * opinions.length,
+    graceMs: 1000 + 10 * opinions.length,
   }
   const receipts = await gatherer.gather(managers, deliver, options)
   return opinions.map((opinion, index) =>

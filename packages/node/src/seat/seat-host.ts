@@ -63,6 +63,8 @@ export class SeatHost {
   async answer(from: Peer, request: Request): Promise<Response | undefined> {
     if (!this.running) return undefined
     const response = this.handle(from, (seat) => seat.answer(from, request))
+    // Only these promise that something is stored. The rest need not wait for the disk, or for a round.
+    if (!request.submit && !request.notify) return response
     const durable = await new Promise<boolean>((resolve) => this.answers.push(resolve))
     return durable ? response : undefined
   }

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import { decode, LIMITS, type Peer, Refusal, TICK_MS } from '@eigentrust/protocol'
 import { Request, Response } from '@eigentrust/protocol/wire'
 import type { Connection, Stream } from '@libp2p/interface'
@@ -7,6 +8,7 @@ import { type Components, fromPeerId, protocolId } from './components.ts'
 import { endStream, readFrames, writeFrames } from './frames.ts'
 
 const LONGEST_PREFIX_BYTES = 4
+const LONG_REQUEST_BYTES = 8192
 
 /** Answers anyone's requests. */
 export class QueryServer {
@@ -77,11 +79,15 @@ export class QueryServer {
           throw new Refusal('limit', `a connection may have ${LIMITS.queryStreams} streams of queries at most`)
         if (open.size >= LIMITS.openQueries)
           throw new Refusal('limit', `a stream may have ${LIMITS.openQueries} open requests at most`)
-        const answered = this.host.answer(peer, request).then((response) => {
-          open.delete(answered)
+        const answered = this.host.answer(peer, request).then(async (response) => {
           if (response !== undefined) this.reply(stream, response)
+          // It stays open for this turn of the event loop, or one asker could fill the turn with any number.
+          await setImmediate()
+          open.delete(answered)
         })
         open.add(answered)
+        // Checking many opinions takes a while, and others are waiting.
+        if (frame.length > LONG_REQUEST_BYTES) await setImmediate()
       }
       // An asker may close its own end and go on reading.
       await Promise.all(open)

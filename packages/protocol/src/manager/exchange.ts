@@ -148,7 +148,7 @@ export class Exchange {
     if (manager.isRestless) this.init.pace.noteInput()
     // A receiver that missed a whole round is not waited for again until it has caught up.
     const awaited = outboxes.filter(({ awaitedSince }) => awaitedSince === manager.round).length
-    if (this.init.pace.isRoundDue(awaited, this.roster.tolerance)) this.computeRound()
+    if (this.init.pace.isRoundDue(awaited, this.roster)) this.computeRound()
     if (!this.hasBegun) return
     for (const outbox of outboxes) {
       const bytes = outbox.flush()

@@ -1,7 +1,8 @@
 import type { Context } from '../context.ts'
+import type { Roster } from '../network/roster.ts'
 
 /** Lets the batches that answer one wave of shares all arrive before the next round. */
-const GATHER_MS = 4
+const GATHER_PER_MEMBER_MS = 2
 /** How long a round waits for the slowest few receivers, and for any number of them. */
 const STRAGGLER_MS = 100
 const LONGEST_WAIT_MS = 1000
@@ -86,13 +87,13 @@ export class Pace {
   }
 
   /** `awaited` receivers have yet to acknowledge the last round; `tolerance` of them cannot hold up a vote. */
-  isRoundDue(awaited: number, tolerance: number): boolean {
+  isRoundDue(awaited: number, { members, tolerance }: Roster): boolean {
     if (this.inputAtMs === undefined || !this.isIntakeCalm()) return false
     const waitMs = awaited === 0 ? 0 : awaited <= tolerance ? STRAGGLER_MS : LONGEST_WAIT_MS
     const expectedBytes = [...this.expected.values()].sort((a, b) => b - a)[tolerance] ?? 0
     const expectMs = Math.min(expectedBytes * WAIT_PER_BYTE_MS, LONGEST_EXPECTATION_MS)
     const restMs = Math.min((this.roundMs ?? 0) * (this.hasOpinions ? REST_AFTER_OPINIONS : 1), LONGEST_TOTAL_HOLD_MS)
     const dueAtMs = this.roundAtMs + Math.max(waitMs, expectMs, restMs)
-    return this.context.isDue(Math.max(this.inputAtMs + GATHER_MS, dueAtMs))
+    return this.context.isDue(Math.max(this.inputAtMs + GATHER_PER_MEMBER_MS * members.length, dueAtMs))
   }
 }

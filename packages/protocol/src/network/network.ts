@@ -4,11 +4,10 @@ import { InputError } from '../errors.ts'
 import { LIMITS } from '../limits.ts'
 import type { Bytes } from '../wire/bytes.ts'
 import { PackedWriter } from '../wire/packed.ts'
+import { ADMISSIONS, DEFAULTS, RANGES } from './parameters.ts'
 import { canSign, type Peer, parsePeer } from './peer.ts'
 
 const VERSION = 1
-
-export const DEFAULTS = { alpha: 0.15, managers: 5, epsilon: 1e-4, admission: 'invited' } as const
 
 /** A network file's JSON. Every member of a network has the same parameters; the addresses may differ. */
 export interface NetworkFile {
@@ -60,10 +59,10 @@ const schema = z.strictObject(
       numberThat((weight) => weight >= 0, 'a number, 0 or more'),
       'must map peer IDs to weights',
     ),
-    alpha: z.optional(numberThat((alpha) => alpha >= 0.01 && alpha <= 1, 'a number from 0.01 to 1')),
-    managers: z.optional(numberThat((m) => Number.isInteger(m) && m >= 1 && m <= 15, 'a whole number from 1 to 15')),
-    epsilon: z.optional(numberThat((epsilon) => epsilon >= 1e-12 && epsilon <= 0.01, 'a number from 1e-12 to 0.01')),
-    admission: z.optional(z.enum(['invited', 'open'], 'must be "invited" or "open"')),
+    alpha: z.optional(numberThat(...RANGES.alpha)),
+    managers: z.optional(numberThat(...RANGES.managers)),
+    epsilon: z.optional(numberThat(...RANGES.epsilon)),
+    admission: z.optional(z.enum(ADMISSIONS, 'must be "invited" or "open"')),
     asOf: z.optional(numberThat((time) => time > 0, 'a time in Unix seconds')),
   },
   'must be a JSON object',
@@ -89,6 +88,7 @@ export function parseNetwork(json: unknown, source = 'the network'): Network {
 
   const founders = new Map(file.founders.map(({ peer, addresses }) => [peerIn('founders', peer), addresses]))
   if (![...founders.keys()].every(canSign)) refuse('every founder must have an Ed25519 peer ID')
+  if (founders.size < file.founders.length) refuse('a founder is listed twice')
   if (founders.size > LIMITS.seats) refuse(`it has more than ${LIMITS.seats} founders`)
 
   const weights = [

@@ -25,7 +25,8 @@ export class SharesReader {
   private readonly init: ReaderInit
   /** The subject behind each number of this session. */
   private readonly ids: number[] = []
-  /** The sender's copy of each of those that it manages. Steps count along this list. */
+  /** The sender's copies of those that have had a row, and of all that it manages. Steps count along these. */
+  private readonly raters: number[] = []
   private readonly managed: number[] = []
 
   constructor(init: ReaderInit) {
@@ -35,15 +36,14 @@ export class SharesReader {
   /** In an opening batch, steps count from 0 whatever an earlier session left in the copies. */
   read(bytes: Uint8Array, opening: boolean): Changes {
     const changes: Changes = { copies: [], rows: [], levels: [] }
-    const before = { ids: this.ids.length, managed: this.managed.length }
+    const lists = [this.ids, this.raters, this.managed].map((list) => ({ list, length: list.length }))
     try {
       const reader = new PackedReader(bytes)
       if (!reader.done) this.readPeers(reader)
       if (!reader.done) this.readRows(reader, changes)
       for (let channel = 0; !reader.done; channel++) changes.levels.push(this.readSteps(reader, channel, opening))
     } catch (error) {
-      this.ids.length = before.ids
-      this.managed.length = before.managed
+      for (const { list, length } of lists) list.length = length
       throw error
     }
     return changes
@@ -77,8 +77,12 @@ export class SharesReader {
   private readRows(reader: PackedReader, changes: Changes): void {
     const count = reader.count()
     if (count > this.ids.length) throw new Refusal('malformed', 'a batch has more rows than peers')
-    for (let left = count; left > 0; left--) {
-      changes.copies.push(this.copyOf(reader.count()))
+    for (let left = count, number = 0; left > 0; left--) {
+      number += reader.flagged()
+      const copy = this.copyOf(number)
+      if (reader.flag && this.raters.push(copy) > this.managed.length)
+        throw new Refusal('malformed', 'a session has more first rows than raters')
+      changes.copies.push(copy)
       const edges = reader.count()
       changes.rows.push(edges === 0 ? undefined : this.readRow(reader, edges))
     }
@@ -111,27 +115,29 @@ export class SharesReader {
   }
 
   private readSteps(reader: PackedReader, channel: number, opening: boolean): Levels {
-    const { managed, init } = this
+    const { init } = this
     if (channel >= init.channels.length) throw new Refusal('malformed', 'a batch has too many channels')
+    const { forward, scale } = init.channels[channel]
+    const along = forward ? this.raters : this.managed
     const count = reader.count()
-    if (count > managed.length) throw notManaged()
-    const { top } = init.channels[channel].scale
+    if (count > along.length) throw notManaged()
     const current = init.copies.levels[channel]
     const copies = new Uint32Array(count)
     const levels = new Float64Array(count)
     const steps = new StepsReader(reader)
     for (let i = 0; i < count; i++) {
       steps.next()
-      if (steps.index >= managed.length) throw notManaged()
-      copies[i] = managed[steps.index]
+      if (steps.index >= along.length) throw notManaged()
+      copies[i] = along[steps.index]
       levels[i] = (opening ? 0 : current[copies[i]]) + steps.step
-      if (levels[i] < 0 || levels[i] > top) throw new Refusal('malformed', 'a share is negative or above 1')
+      if (levels[i] < 0 || levels[i] > scale.top) throw new Refusal('malformed', 'a share is negative or above 1')
     }
     return { copies, levels }
   }
 
   private idAt(number: number): number {
-    if (number >= this.ids.length) throw new Refusal('malformed', 'a batch uses a number that names no peer')
+    if (number < 0 || number >= this.ids.length)
+      throw new Refusal('malformed', 'a batch uses a number that names no peer')
     return this.ids[number]
   }
 

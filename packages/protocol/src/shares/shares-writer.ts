@@ -37,11 +37,13 @@ export class SharesWriter {
   private readonly shares: Shares
   private readonly place: number
   private readonly numbers = new Map<number, number>()
-  /** The numbers of the subjects that the sender manages. Only they have levels, so steps count along this list. */
+  /** Forward steps count along the numbers that have had a row, and backward steps along all that the sender manages. */
+  private readonly raters: number[] = []
   private readonly managed: number[] = []
   /** The rest are by a subject's number in this session. */
   private readonly ids: number[] = []
-  private readonly rowBytes: number[] = []
+  /** Absent until it has had a row. */
+  private readonly rowBytes: (number | undefined)[] = []
   private readonly needed: boolean[] = []
   private readonly touched: number[] = []
   private levels = new Float64Array(0)
@@ -82,19 +84,23 @@ export class SharesWriter {
     const section = { count: 0, body: new PackedWriter() }
     const { body } = section
     const writeSubject = (id: number): void => body.count(this.numberOf(id))
+    let lastNumber = 0
     for (const id of this.shares.rowsChangedSince(this.round)) {
       const row = this.shares.rows[id]
       const slice = row && sliceFor(row, this.place, this.shares.subjects)
       const known = this.numbers.get(id)
-      if (slice === undefined && (known === undefined || this.rowBytes[known] === 0)) continue
+      if (slice === undefined && (known === undefined || !this.rowBytes[known])) continue
 
       const start = body.length
       const number = this.numberOf(id)
-      body.count(number)
+      const isFirst = this.rowBytes[number] === undefined
+      if (isFirst) this.raters.push(number)
+      body.flagged(number - lastNumber, isFirst)
+      lastNumber = number
       if (slice === undefined) body.count(0)
       else writeRow(body, slice, writeSubject)
       const bytes = slice === undefined ? 0 : body.length - start
-      this.stateBytes += bytes - this.rowBytes[number]
+      this.stateBytes += bytes - (this.rowBytes[number] ?? 0)
       this.rowBytes[number] = bytes
       section.count++
     }
@@ -105,17 +111,21 @@ export class SharesWriter {
     const { channels, changedIn, levels } = this.shares
     this.levels = grown(this.levels, this.ids.length * channels.length)
     const sections = channels.map(() => new StepsWriter())
-    for (let index = 0; index < this.managed.length; index++) {
-      const number = this.managed[index]
-      const id = this.ids[number]
-      if (changedIn[id] <= this.round && this.touched[number] <= this.round) continue
-      for (let channel = 0; channel < channels.length; channel++) {
-        if (!(channels[channel].forward ? this.rowBytes[number] > 0 : this.needed[number])) continue
-        const cell = number * channels.length + channel
-        const step = levels[id * channels.length + channel] - this.levels[cell]
-        if (step === 0) continue
-        sections[channel].add(index, step)
-        this.levels[cell] += step
+    for (const forward of [true, false]) {
+      const numbers = forward ? this.raters : this.managed
+      const wanted = [...channels.keys()].filter((channel) => channels[channel].forward === forward)
+      for (let index = 0; index < numbers.length; index++) {
+        const number = numbers[index]
+        const id = this.ids[number]
+        if (changedIn[id] <= this.round && this.touched[number] <= this.round) continue
+        if (!(forward ? this.rowBytes[number] : this.needed[number])) continue
+        for (const channel of wanted) {
+          const cell = number * channels.length + channel
+          const step = levels[id * channels.length + channel] - this.levels[cell]
+          if (step === 0) continue
+          sections[channel].add(index, step)
+          this.levels[cell] += step
+        }
       }
     }
     return sections
@@ -126,7 +136,7 @@ export class SharesWriter {
     if (known !== undefined) return known
     this.numbers.set(id, this.ids.length)
     if (this.shares.subjects.slotOf(id, this.shares.place) >= 0) this.managed.push(this.ids.length)
-    this.rowBytes.push(0)
+    this.rowBytes.push(undefined)
     this.needed.push(false)
     this.touched.push(-1)
     return this.ids.push(id) - 1

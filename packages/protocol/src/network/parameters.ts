@@ -1,0 +1,13 @@
+// Apart from the network file's schema, so that the command line can name them without loading it.
+
+export const DEFAULTS = { alpha: 0.15, managers: 5, epsilon: 1e-4, admission: 'invited' } as const
+
+export const ADMISSIONS = ['invited', 'open'] as const
+
+type Range = readonly [isValid: (value: number) => boolean, expected: string]
+
+export const RANGES: Record<'alpha' | 'managers' | 'epsilon', Range> = {
+  alpha: [(alpha) => alpha >= 0.01 && alpha <= 1, 'a number from 0.01 to 1'],
+  managers: [(m) => Number.isInteger(m) && m >= 1 && m <= 15, 'a whole number from 1 to 15'],
+  epsilon: [(epsilon) => epsilon >= 1e-12 && epsilon <= 0.01, 'a number from 1e-12 to 0.01'],
+}
