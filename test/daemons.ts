@@ -19,7 +19,7 @@ const rowsOf = (name) =>
     .map((line) => line.split(','))
 
 /** The bundled example. */
-export const MARKET = {
+const MARKET = {
   ratings: rowsOf('ratings.csv').map(([from, to, value]) => ({ from, to, value: Number(value) })),
   pretrust: Object.fromEntries(rowsOf('pretrust.csv').map(([peer, weight]) => [peer, Number(weight)])),
 }
@@ -40,7 +40,7 @@ export async function until(check, timeoutMs = 90_000) {
 }
 
 /** Runs a command that must succeed. */
-export async function must(args, options) {
+async function must(args, options) {
   const result = await eigentrust(args, options)
   if (result.code !== 0) throw new Error(`eigentrust ${args.join(' ')} exited ${result.code}: ${result.stderr}`)
   return result
@@ -67,7 +67,7 @@ function flagsOf(options) {
 }
 
 /** A daemon's folder, and the process that runs in it, whether a test or `testnet up` started that. */
-export class Daemon {
+class Daemon {
   /** Put before the daemon's command line, like `['ip', 'netns', 'exec', 'a']`. It must end by exec. */
   wrapper = []
   env = {}
@@ -121,7 +121,7 @@ export class Daemon {
   }
 
   rate(peer, value, { wait = false } = {}) {
-    return this.post('ratings', { ratings: [{ peer, value }], wait })
+    return this.post('ratings', { ratings: [{ peer, value }], until: wait ? 'shown' : 'stored' })
   }
 
   /** Starts the process without waiting for it. `exited` then resolves with its exit code or signal. */
@@ -192,7 +192,7 @@ export class Daemon {
 }
 
 /** A testnet. It is also the model of its own values: `daemon.distanceTo(testnet)`. */
-export class Testnet {
+class Testnet {
   nodes = []
 
   constructor(dir, { ratings, pretrust, alpha }) {

@@ -7,6 +7,7 @@ import { describe, expect, test } from 'vitest'
 import { openLevel } from '../packages/node/src/store/level.ts'
 import { Store } from '../packages/node/src/store/store.ts'
 import { sandbox } from './daemons.ts'
+import { surface } from './surface.ts'
 import { meaningOf } from './wire-capture.ts'
 
 const FIXTURES = join(import.meta.dirname, 'fixtures', 'version-1')
@@ -79,4 +80,11 @@ describe('a message of version 1 of the wire protocol', () => {
   test.each(samples)('means what it did: $name', (sample) =>
     expect(meaningOf(network, sample)).toMatchObject(sample.meaning),
   )
+})
+
+test('every command, flag, route and field of version 1 is still there', async () => {
+  const released = readFileSync(join(FIXTURES, 'surface.txt'), 'utf8').trim().split(/\r?\n/)
+  const present = new Set(await surface())
+  expect(released).toContain('GET /v1/trust answer.managers.trust')
+  expect(released.filter((line) => !present.has(line))).toEqual([])
 })

@@ -24,11 +24,11 @@ function pick<Item>(items: readonly Item[]): Item {
   return items[Math.floor(Math.random() * items.length)]
 }
 
-async function rate(node: number, wait: boolean): Promise<void> {
+async function rate(node: number, until: 'stored' | 'shown'): Promise<void> {
   const rating = { from: `node-${node}`, to: pick(PEERS), value: pick([1, 1, 2, -1]) }
   ratings.push(rating)
   await call(rig.nodeDir(node), 'POST', 'ratings', {
-    body: { ratings: [{ peer: rating.to, value: rating.value }], wait },
+    body: { ratings: [{ peer: rating.to, value: rating.value }], until },
   })
 }
 
@@ -68,8 +68,8 @@ async function soak(): Promise<void> {
   const startMs = performance.now()
   const signal = AbortSignal.any([interrupted.signal, AbortSignal.timeout(durationMs)])
   await Promise.all([
-    repeat('rate', 1000, signal, () => rate(pick([1, 2]), false)),
-    repeat('rate --wait', 5000, signal, () => rate(0, true)),
+    repeat('rate', 1000, signal, () => rate(pick([1, 2]), 'stored')),
+    repeat('rate --wait', 5000, signal, () => rate(0, 'shown')),
     repeat('trust', 500, signal, askTrust),
     repeat('top --all', 5000, signal, askTop),
     repeat('light client', 30_000, signal, () => rateAsLightClient(pick(PEERS.slice(0, 50)), pick(PEERS.slice(50)))),

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { formatPeer } from '@eigentrust/protocol'
 import { afterAll, expect, test } from 'vitest'
-import { Aliases, keyFrom, layoutOf, readConfig } from '../src/folder/index.ts'
+import { Aliases, keyFrom, layoutOf, newNetwork, readConfig, readNetworkFile } from '../src/folder/index.ts'
 
 const layout = layoutOf(mkdtempSync(join(tmpdir(), 'eigentrust-folder-')))
 afterAll(() => rmSync(layout.dir, { recursive: true }))
@@ -41,4 +41,10 @@ test.for([
 ])('the config %j is refused', ([json, cause]) => {
   writeFileSync(layout.config, json)
   expect(() => readConfig(layout)).toThrow(cause)
+})
+
+test('a network file that lists a founder twice is refused, rather than losing some of its addresses', () => {
+  const founders = [1, 2].map((port) => ({ peer: formatPeer(peer), addresses: [`/ip4/127.0.0.1/tcp/${port}`] }))
+  writeFileSync(layout.network, JSON.stringify(newNetwork(founders, { [formatPeer(peer)]: 1 })))
+  expect(() => readNetworkFile(layout.network)).toThrow(/network\.json is not valid: a founder is listed twice/)
 })

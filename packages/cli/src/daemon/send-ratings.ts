@@ -16,7 +16,7 @@ export async function sendRatings(
 ): Promise<void> {
   const { during } = await import('./waiting.ts')
   const request = {
-    body: { ratings, wait, timeoutSeconds: timeout },
+    body: { ratings, until: wait ? 'shown' : 'stored', timeoutSeconds: timeout },
     timeoutMs: Math.ceil(timeout + GRACE_SECONDS) * 1000,
   }
   await during(wait ? 'Waiting for the voted values' : 'Storing', ask(dir, 'POST', 'ratings', request))

@@ -13,7 +13,7 @@ export interface Rows {
 }
 
 /** Rows that may come one at a time, so that a long list is never held whole. */
-export interface StreamedRows {
+interface StreamedRows {
   readonly header: readonly string[]
   readonly rows: Iterable<readonly Cell[]>
 }

@@ -1,8 +1,7 @@
 import { InputError, LIMITS, type Peer, parsePeer } from '@eigentrust/protocol'
 import type { PeerId } from '@libp2p/interface'
+import { STAGES, type Stage } from '../rating/rater.ts'
 import type { RateOptions } from './api.ts'
-
-const STAGES = ['stored', 'published', 'shown']
 
 export function peerOf(id: PeerId | string): Peer {
   const peer = parsePeer(String(id))
@@ -23,7 +22,7 @@ export function weightOf(outcome: 'good' | 'bad' | number): number {
   throw new InputError('ERR_OUTCOME', `${quoted(outcome)} is not an outcome. Give 'good', 'bad' or a signed number`)
 }
 
-export function stageOf({ until = 'published' }: RateOptions): NonNullable<RateOptions['until']> {
+export function stageOf({ until = 'published' }: RateOptions): Stage {
   if (STAGES.includes(until)) return until
   throw new InputError('ERR_UNTIL', `until cannot be ${quoted(until)}. Give one of ${STAGES.join(', ')}`)
 }

@@ -6,7 +6,8 @@ import { Ledger, type NewRating } from './ledger.ts'
 import { Publisher } from './publisher.ts'
 
 /** How far a rating has come: to the rater's disk, to a majority of its managers, or into the voted values. */
-export type Stage = 'stored' | 'published' | 'shown'
+export const STAGES = ['stored', 'published', 'shown'] as const
+export type Stage = (typeof STAGES)[number]
 
 export interface RaterInit extends Asking {
   readonly identity: Identity

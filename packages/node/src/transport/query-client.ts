@@ -9,7 +9,7 @@ import { readFrames, writeFrames } from './frames.ts'
 const REQUEST_TIMEOUT_MS = 30_000
 const MOST_WAITING = 1024
 
-export type Question = Omit<Request, 'id'>
+type Question = Omit<Request, 'id'>
 
 /** Gives `undefined` when the daemon cannot be reached or does not answer in time. */
 export type Ask = (daemon: Peer, question: Question) => Promise<Response | undefined>

@@ -10,6 +10,7 @@ import { StepsReader } from './steps.ts'
 import type { Subjects } from './subjects.ts'
 
 const LAST_HOUR = Number.MAX_SAFE_INTEGER / 3600
+const NO_LEVELS: Levels = { copies: new Uint32Array(0), levels: new Float64Array(0) }
 
 export interface ReaderInit {
   readonly subjects: Subjects
@@ -120,6 +121,7 @@ export class SharesReader {
     const { forward, scale } = init.channels[channel]
     const along = forward ? this.raters : this.managed
     const count = reader.count()
+    if (count === 0) return NO_LEVELS
     if (count > along.length) throw notManaged()
     const current = init.copies.levels[channel]
     const copies = new Uint32Array(count)

@@ -91,10 +91,6 @@ export class Simulation {
     return this.unpublished.size === 0
   }
 
-  get bytesSent(): number {
-    return this.hosts.reduce((sum, { bytesSent }) => sum + bytesSent, 0)
-  }
-
   add(identity: Identity, lie?: Lie): Host {
     const { network, notary, clock, liars } = this
     if (lie !== undefined) liars.add(identity.peer)

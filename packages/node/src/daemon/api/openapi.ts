@@ -5,7 +5,7 @@ import { about, shape } from './schema.ts'
 type JsonSchema = z.core.JSONSchema.JSONSchema
 type Describe = (schema: z.ZodMiniType, io: 'input' | 'output') => JsonSchema
 
-export interface Failure {
+interface Failure {
   error: { code: string; message: string }
 }
 

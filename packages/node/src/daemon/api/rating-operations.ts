@@ -2,6 +2,7 @@ import { LIMITS } from '@eigentrust/protocol'
 import * as z from 'zod/mini'
 import { listBlocked, listRatings } from '../../answers/ratings.ts'
 import type { BlockedAnswer, RatingsAnswer } from '../../answers/shapes.ts'
+import { STAGES } from '../../rating/rater.ts'
 import { type Operation, operation } from './operation.ts'
 import { about, peerName, shape } from './schema.ts'
 import { Named, named } from './trust-schemas.ts'
@@ -42,17 +43,20 @@ export const RATING_OPERATIONS: Operation[] = [
     summary: 'Add ratings, all or none. They are on disk when the answer comes',
     input: z.strictObject({
       ratings: z.array(NewRating).check(z.minLength(1), z.maxLength(10 * LIMITS.peersInOpinion)),
-      wait: about('Answer only once the ratings show in the voted values.', z.optional(z.boolean())),
+      until: about(
+        'Answer once the ratings are on disk (`stored`, the default), with their managers, or in the voted values.',
+        z.optional(z.enum(STAGES)),
+      ),
       timeoutSeconds: about(
         `How long to wait. The default is ${DEFAULT_TIMEOUT_SECONDS}.`,
         z.optional(z.number().check(z.positive(), z.maximum(86_400))),
       ),
     }),
     answer: z.object({ stored: z.int() }),
-    async run({ ratings, wait, timeoutSeconds = DEFAULT_TIMEOUT_SECONDS }, { participant, aliases }) {
+    async run({ ratings, until = 'stored', timeoutSeconds = DEFAULT_TIMEOUT_SECONDS }, { participant, aliases }) {
       const resolved = ratings.map((rating) => ({ ...rating, peer: aliases.resolve(rating.peer) }))
       const signal = AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000))
-      await participant.rater.rate(resolved, wait ? 'shown' : 'stored', signal)
+      await participant.rater.rate(resolved, until, signal)
       return { stored: ratings.length }
     },
   }),
