@@ -84,7 +84,7 @@ function capture() {
   }
   class Tapped extends Seat {
     receive(from, message) {
-      if (this.membership.roster.members.length === 4) keep('LinkMessage', message)
+      if (this.membership.roster.members.length === 4 || message.inventory) keep('LinkMessage', message)
       super.receive(from, message)
     }
   }

@@ -11,7 +11,7 @@ export async function coldStart(testnet: Testnet, data: DataSet): Promise<Figure
   const startMs = performance.now()
   const latencies: number[] = []
   let unanswered = 0
-  let startUp: { cpuSeconds: number; ms: number } | undefined
+  let startUp: { cpuSeconds: number; ms: number; bytes: number } | undefined
   let done = false
 
   const watch = async (): Promise<void> => {
@@ -21,7 +21,11 @@ export async function coldStart(testnet: Testnet, data: DataSet): Promise<Figure
         // Start-up ends when the roster is whole: only then are the opinions submitted.
         const status = await call<{ roster: string[] }>(testnet.nodes[0], 'GET', 'status').catch(() => undefined)
         if (status?.roster.length === testnet.nodes.length)
-          startUp = { cpuSeconds: testnet.cpuSeconds, ms: performance.now() }
+          startUp = {
+            cpuSeconds: testnet.cpuSeconds,
+            ms: performance.now(),
+            bytes: await testnet.bytesSent().catch(() => Number.NaN),
+          }
         continue
       }
       const askedMs = performance.now()
@@ -45,6 +49,7 @@ export async function coldStart(testnet: Testnet, data: DataSet): Promise<Figure
     'seconds in all': (endMs - startMs) / 1000,
     'seconds after start-up': (endMs - (startUp?.ms ?? startMs)) / 1000,
     'MB sent': sum(bytes) / 1e6,
+    'MB of that in start-up': (startUp?.bytes ?? 0) / 1e6,
     'MB of the busiest daemon': Math.max(...bytes) / 1e6,
     'batches sent': sum(statuses.map(({ batchesSent }) => batchesSent)),
     'CPU seconds of start-up': startUp?.cpuSeconds ?? 0,

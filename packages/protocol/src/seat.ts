@@ -15,6 +15,7 @@ import { fromBinary } from './wire/bytes.ts'
 import {
   Health,
   type Heartbeat,
+  type Inventory,
   type LinkMessage,
   type Notices,
   Presence,
@@ -126,6 +127,7 @@ export class Seat {
       if (message.heartbeat) this.hearHeartbeat(from, message.heartbeat)
       else if (!this.membership.links.has(from) && from !== this.context.self) return
       else if (message.notices) this.hear(from, message.notices)
+      else if (message.inventory) this.hearInventory(from, message.inventory)
       else this.term.receive(from, message)
     })
   }
@@ -163,6 +165,7 @@ export class Seat {
     if (context.nowMs >= this.tickAtMs) this.tick()
 
     membership.advance()
+    this.pulse.askForNotices()
     if (membership.roster !== this.term.roster || this.manager !== this.term.manager) {
       this.term = this.beginTerm()
       this.pulse.introduce(this.term.exchange)
@@ -223,6 +226,11 @@ export class Seat {
       this.term.setLinked(from, true)
     }
     if (this.term.exchange?.hearHeartbeat(from, heartbeat) || isNew) this.pulse.beat(from, this.term.exchange)
+  }
+
+  private hearInventory(from: Peer, inventory: Inventory): void {
+    const notices = this.membership.noticesFor(from, inventory)
+    if (notices.grants.length + notices.announcements.length > 0) this.context.send(from, { notices })
   }
 
   private respond(from: Peer, request: Request): Omit<Response, 'id'> {

@@ -123,3 +123,24 @@ describe('the fault simulator', () => {
     expect(run).toThrow(/L1 error|lacks an opinion/)
   })
 })
+
+test('a newcomer is sent each announcement a few times, not once by every seat', () => {
+  let heard = 0
+  const counting = (init) => {
+    const seat = new Seat(init)
+    const hear = seat.hear.bind(seat)
+    seat.hear = (from, notices) => {
+      if (seat === newcomer?.seat) heard += notices.announcements.length
+      hear(from, notices)
+    }
+    return seat
+  }
+  let newcomer
+  const network = settled([[0, 1]], { daemons: 16, parameters: { admission: 'open' }, createSeat: counting })
+  newcomer = network.add(crypto.identity(network.dice.bytes(32)))
+  network.clock.runFor(15_000)
+  expect(network.settle()).toBe(true)
+  expect(network.rosterOf(newcomer).members).toHaveLength(17)
+  expect(heard).toBeGreaterThanOrEqual(16)
+  expect(heard).toBeLessThan(5 * 16)
+})

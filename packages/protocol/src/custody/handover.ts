@@ -2,10 +2,10 @@ import type { Context } from '../context.ts'
 import { LIMITS } from '../limits.ts'
 import type { Peer } from '../network/peer.ts'
 import type { Roster } from '../network/roster.ts'
-import { DIGEST_BYTES } from '../records/opinion.ts'
+import { DIGEST_BYTES, splitDigests } from '../records/opinion.ts'
 import type { Subjects } from '../shares/subjects.ts'
 import { TICKS } from '../timing.ts'
-import { NO_BYTES, toBinary } from '../wire/bytes.ts'
+import { NO_BYTES } from '../wire/bytes.ts'
 import type { Offer, Wanted } from '../wire/messages.gen.ts'
 import { Refusal } from '../wire/refusal.ts'
 import { Courier, HELD, LATER, SEND } from './courier.ts'
@@ -70,13 +70,11 @@ export class Handover {
 
   /** Confirms only under the offerer's roster. Else two daemons could each drop an opinion, trusting the other. */
   answer(from: Peer, { id, roster, digests }: Offer): Wanted {
-    const count = digests.length / DIGEST_BYTES
-    if (!Number.isInteger(count) || count > LIMITS.opinionsPerMessage) {
+    if (digests.length > LIMITS.opinionsPerMessage * DIGEST_BYTES) {
       throw new Refusal('limit', `an offer may hold ${LIMITS.opinionsPerMessage} digests at most`)
     }
     if (!this.roster.is(roster)) return { id, verdicts: NO_BYTES }
-    const verdicts = new Uint8Array(count).map((_, i) => {
-      const digest = toBinary(digests.subarray(i * DIGEST_BYTES, (i + 1) * DIGEST_BYTES))
+    const verdicts = Uint8Array.from(splitDigests(digests), (digest) => {
       if (this.custody.holds(digest)) return HELD
       const expected = this.expected.get(digest)
       if (expected === undefined && this.expected.size < MOST_EXPECTED)

@@ -63,8 +63,8 @@ export class Liar extends Seat {
   }
 
   private bend(message: LinkMessage): LinkMessage | undefined {
-    const { answer, heartbeat, notices, referral } = message
-    if (this.lie === 'silent') return heartbeat || notices ? message : undefined
+    const { answer, heartbeat, notices, inventory, referral } = message
+    if (this.lie === 'silent') return heartbeat || notices || inventory ? message : undefined
     if (this.lie === 'stonewall' && answer) return undefined
     if (this.lie === 'inflate' && answer?.statement)
       return { answer: { ...answer, statement: this.makeUp(answer.statement) } }

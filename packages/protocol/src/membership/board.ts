@@ -2,9 +2,9 @@ import type { Context } from '../context.ts'
 import { LIMITS } from '../limits.ts'
 import type { Peer } from '../network/peer.ts'
 import { type Announcement, type Notice, readAnnouncement } from '../records/notices.ts'
-import { supersedes } from '../records/opinion.ts'
-import { type Bytes, sameBytes } from '../wire/bytes.ts'
-import { type Notices, Presence, type Signed } from '../wire/messages.gen.ts'
+import { DIGEST_BYTES, splitDigests, supersedes } from '../records/opinion.ts'
+import { type Bytes, fromBinary, NO_BYTES, sameBytes } from '../wire/bytes.ts'
+import { type Inventory, type Notices, Presence, type Signed } from '../wire/messages.gen.ts'
 import { Refusal, unlessRefused } from '../wire/refusal.ts'
 import { Seats } from './seats.ts'
 
@@ -78,12 +78,19 @@ export class Board {
     return grants.every(isAmong(this.seats.grants)) && announcements.every(isAmong([...this.announcements.values()]))
   }
 
-  /** Every grant, and the announcements of the given daemons. */
-  noticesOf(daemons: Iterable<Peer>): Notices {
-    return {
-      grants: this.seats.grants.map(({ signed }) => signed),
-      announcements: this.announcementsOf(daemons).map(({ signed }) => signed),
-    }
+  inventory(): Inventory {
+    const notices: Notice[] = [...this.seats.grants, ...this.announcements.values()]
+    return { digests: fromBinary(notices.map(({ digest }) => digest).join('')) }
+  }
+
+  /** Every grant, and the announcements of the given daemons, less those in another daemon's inventory. */
+  noticesOf(daemons: Iterable<Peer>, { digests }: Inventory = { digests: NO_BYTES }): Notices {
+    if (digests.length > (LIMITS.grants + LIMITS.seats) * DIGEST_BYTES)
+      throw new Refusal('limit', 'an inventory lists more notices than there can be')
+    const held = new Set(splitDigests(digests))
+    const lacking = (notices: readonly Notice[]): Signed[] =>
+      notices.flatMap(({ digest, signed }) => (held.has(digest) ? [] : [signed]))
+    return { grants: lacking(this.seats.grants), announcements: lacking(this.announcementsOf(daemons)) }
   }
 
   /** Equal at two daemons when {@link noticesOf} would be, in whatever order they heard. */

@@ -4,7 +4,7 @@ import { Roster } from '../network/roster.ts'
 import { signAnnouncement } from '../records/notices.ts'
 import type { Stored } from '../stored.ts'
 import { type Bytes, NO_BYTES } from '../wire/bytes.ts'
-import { type Fault, Health, type Notices, Presence, type Signed } from '../wire/messages.gen.ts'
+import { type Fault, Health, type Inventory, type Notices, Presence, type Signed } from '../wire/messages.gen.ts'
 import { Refusal } from '../wire/refusal.ts'
 import { type Attendance, attendance } from './attendance.ts'
 import { type Baseline, coverage } from './baseline.ts'
@@ -64,8 +64,8 @@ export class Membership {
   }
 
   /** The notices that a daemon needs in order to see what this one sees. Its own last one lets it count on from there. */
-  noticesFor(peer: Peer): Notices {
-    return this.board.noticesOf([...this.attendance.present, ...this.board.departed, peer])
+  noticesFor(peer: Peer, held?: Inventory): Notices {
+    return this.board.noticesOf([...this.attendance.present, ...this.board.departed, peer], held)
   }
 
   setAddresses(addresses: readonly string[]): void {

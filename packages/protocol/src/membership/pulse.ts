@@ -7,6 +7,8 @@ import type { Heartbeat } from '../wire/messages.gen.ts'
 import type { Membership } from './membership.ts'
 
 const SUBJECTS_PER_TICK_OF_SILENCE = 1000
+/** Any one peer has all the notices, and they grow with the square of the seats. So few are asked at a time. */
+const INVENTORIES_PER_TICK = 2
 
 interface Link {
   heardTick: number
@@ -21,6 +23,9 @@ export class Pulse {
   /** Daemons whose network file differs from this one's. */
   readonly otherParameters = new Set<Peer>()
   private readonly links = new Map<Peer, Link>()
+  /** The peers that may hold notices which this daemon lacks, in the order in which they will be asked. */
+  private readonly unasked = new Set<Peer>()
+  private inventoriesLeft = INVENTORIES_PER_TICK
   private readonly context: Context
   private readonly membership: Membership
 
@@ -36,6 +41,7 @@ export class Pulse {
 
   close(peer: Peer): void {
     this.links.delete(peer)
+    this.unasked.delete(peer)
   }
 
   noteSignOfLife(peer: Peer): void {
@@ -67,14 +73,24 @@ export class Pulse {
     this.otherParameters.delete(peer)
 
     // Notices that differ for a moment are only on their way.
-    if (sameBytes(heartbeat.notices, membership.noticesDigest)) link.differsSinceTick = undefined
-    else link.differsSinceTick ??= context.tick
+    const isSame = sameBytes(heartbeat.notices, membership.noticesDigest)
+    link.differsSinceTick = isSame ? undefined : (link.differsSinceTick ?? context.tick)
+    if (isSame) this.unasked.delete(peer)
     if (link.heartbeat === undefined || context.tick - (link.differsSinceTick ?? context.tick) >= TICKS.heartbeat - 1) {
-      context.send(peer, { notices: membership.noticesFor(peer) })
+      this.unasked.add(peer)
       link.differsSinceTick = undefined
     }
     link.heartbeat = heartbeat
     return true
+  }
+
+  askForNotices(): void {
+    for (const peer of this.unasked) {
+      if (this.inventoriesLeft === 0) return
+      this.inventoriesLeft--
+      this.unasked.delete(peer)
+      this.context.send(peer, { inventory: this.membership.board.inventory() })
+    }
   }
 
   beat(peer: Peer, exchange: Exchange | undefined): void {
@@ -106,6 +122,7 @@ export class Pulse {
 
   tick(exchange: Exchange | undefined): void {
     const { tick } = this.context
+    this.inventoriesLeft = INVENTORIES_PER_TICK
     // The others have about as much to compute, and on a busy machine that can keep them from speaking.
     const subjects = exchange?.manager.subjects.count ?? 0
     const silence = Math.min(TICKS.silence + Math.floor(subjects / SUBJECTS_PER_TICK_OF_SILENCE), TICKS.longestSilence)

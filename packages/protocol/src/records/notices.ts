@@ -5,6 +5,7 @@ import { AnnouncementBody, type Fault, GrantBody, type Presence, Signed } from '
 import { decode, Refusal } from '../wire/refusal.ts'
 import type { Identity } from './crypto.ts'
 import type { Notary } from './notary.ts'
+import { DIGEST_BYTES } from './opinion.ts'
 
 /** A record that every daemon hears of. As with opinions, the highest number counts, and then the lowest digest. */
 export interface Notice {
@@ -73,5 +74,6 @@ function notice(notary: Notary, kind: 'grant' | 'announcement', signed: Signed, 
   if (signed.body.length > maxBytes) throw new Refusal('limit', `a ${kind} may take ${maxBytes} bytes at most`)
   if (!Number.isSafeInteger(number)) throw new Refusal('malformed', `the ${kind} has a bad number`)
   const signer = readPeer(signed.signer)
-  return { signer, number, digest: toBinary(notary.digest(kind, signed)), signed: Signed.decode(Signed.encode(signed)) }
+  const digest = toBinary(notary.digest(kind, signed).subarray(0, DIGEST_BYTES))
+  return { signer, number, digest, signed: Signed.decode(Signed.encode(signed)) }
 }

@@ -52,6 +52,14 @@ export function opinionDigest(notary: Notary, signed: Signed): string {
   return toBinary(notary.digest('opinion', signed).subarray(0, DIGEST_BYTES))
 }
 
+/** Reads digests that stand end to end. */
+export function splitDigests(bytes: Uint8Array): string[] {
+  if (bytes.length % DIGEST_BYTES !== 0) throw new Refusal('malformed', 'a digest is cut short')
+  return Array.from({ length: bytes.length / DIGEST_BYTES }, (_, i) =>
+    toBinary(bytes.subarray(i * DIGEST_BYTES, (i + 1) * DIGEST_BYTES)),
+  )
+}
+
 /** Checks an opinion from another peer. */
 export function openOpinion(notary: Notary, signed: Signed): Opinion {
   if (signed.body.length > LIMITS.opinionBytes) {

@@ -2249,6 +2249,7 @@ export interface LinkMessage {
   answer?: Answer
   reminder?: Reminder
   referral?: Referral
+  inventory?: Inventory
 }
 
 export namespace LinkMessage {
@@ -2319,6 +2320,11 @@ export namespace LinkMessage {
         if (obj.referral != null) {
           w.uint32(98)
           Referral.codec().encode(obj.referral, w)
+        }
+
+        if (obj.inventory != null) {
+          w.uint32(106)
+          Inventory.codec().encode(obj.inventory, w)
         }
 
         if (opts.lengthDelimited !== false) {
@@ -2402,6 +2408,12 @@ export namespace LinkMessage {
             case 12: {
               obj.referral = Referral.codec().decode(reader, reader.uint32(), {
                 limits: opts.limits?.referral
+              })
+              break
+            }
+            case 13: {
+              obj.inventory = Inventory.codec().decode(reader, reader.uint32(), {
+                limits: opts.limits?.inventory
               })
               break
             }
@@ -2500,6 +2512,13 @@ export namespace LinkMessage {
             case 12: {
               yield * Referral.codec().stream(reader, reader.uint32(), `${prefix}.referral`, {
                 limits: opts.limits?.referral
+              })
+
+              break
+            }
+            case 13: {
+              yield * Inventory.codec().stream(reader, reader.uint32(), `${prefix}.inventory`, {
+                limits: opts.limits?.inventory
               })
 
               break
@@ -2953,6 +2972,11 @@ export namespace LinkMessage {
     value: Uint8Array<ArrayBuffer>
   }
 
+  export interface LinkMessageInventoryDigestsFieldEvent {
+    field: '$.inventory.digests'
+    value: Uint8Array<ArrayBuffer>
+  }
+
   export function encode (obj: Partial<LinkMessage>): Uint8Array<ArrayBuffer> {
     return encodeMessage(obj, LinkMessage.codec())
   }
@@ -2961,7 +2985,7 @@ export namespace LinkMessage {
     return decodeMessage(buf, LinkMessage.codec(), opts)
   }
 
-  export function stream (buf: Uint8Array | Uint8ArrayList, opts?: DecodeOptions<LinkMessage>): Generator<LinkMessageBatchSessionFieldEvent | LinkMessageBatchSequenceFieldEvent | LinkMessageBatchFollowsFieldEvent | LinkMessageBatchIncarnationFieldEvent | LinkMessageBatchRoundFieldEvent | LinkMessageBatchSharesFieldEvent | LinkMessageBatchSignatureFieldEvent | LinkMessageAckSequenceFieldEvent | LinkMessageHeartbeatParametersFieldEvent | LinkMessageHeartbeatNoticesFieldEvent | LinkMessageHeartbeatRosterFieldEvent | LinkMessageHeartbeatSessionFieldEvent | LinkMessageHeartbeatAppliedFieldEvent | LinkMessageHeartbeatServingFieldEvent | LinkMessageHeartbeatSentFieldEvent | LinkMessageHeartbeatTickFieldEvent | LinkMessageHeartbeatEchoFieldEvent | LinkMessageNoticesGrantsSignerFieldEvent | LinkMessageNoticesGrantsBodyFieldEvent | LinkMessageNoticesGrantsSignatureFieldEvent | LinkMessageNoticesAnnouncementsSignerFieldEvent | LinkMessageNoticesAnnouncementsBodyFieldEvent | LinkMessageNoticesAnnouncementsSignatureFieldEvent | LinkMessageOfferIdFieldEvent | LinkMessageOfferRosterFieldEvent | LinkMessageOfferDigestsFieldEvent | LinkMessageWantedIdFieldEvent | LinkMessageWantedVerdictsFieldEvent | LinkMessageDeliveryIdFieldEvent | LinkMessageDeliveryOpinionsSignerFieldEvent | LinkMessageDeliveryOpinionsBodyFieldEvent | LinkMessageDeliveryOpinionsSignatureFieldEvent | LinkMessageReceiptIdFieldEvent | LinkMessageReceiptResultsOutcomeFieldEvent | LinkMessageReceiptResultsNewerSignerFieldEvent | LinkMessageReceiptResultsNewerBodyFieldEvent | LinkMessageReceiptResultsNewerSignatureFieldEvent | LinkMessageChallengeIdFieldEvent | LinkMessageChallengeIncarnationFieldEvent | LinkMessageChallengeRoundFieldEvent | LinkMessageChallengeSubjectFieldEvent | LinkMessageChallengeSenderFieldEvent | LinkMessageAnswerIdFieldEvent | LinkMessageAnswerStatementSignerFieldEvent | LinkMessageAnswerStatementBodyFieldEvent | LinkMessageAnswerStatementSignatureFieldEvent | LinkMessageAnswerTranscriptSenderFieldEvent | LinkMessageAnswerTranscriptReceiverFieldEvent | LinkMessageAnswerTranscriptBatchesSessionFieldEvent | LinkMessageAnswerTranscriptBatchesSequenceFieldEvent | LinkMessageAnswerTranscriptBatchesFollowsFieldEvent | LinkMessageAnswerTranscriptBatchesIncarnationFieldEvent | LinkMessageAnswerTranscriptBatchesRoundFieldEvent | LinkMessageAnswerTranscriptBatchesSharesFieldEvent | LinkMessageAnswerTranscriptBatchesSignatureFieldEvent | LinkMessageReminderOpinionSignerFieldEvent | LinkMessageReminderOpinionBodyFieldEvent | LinkMessageReminderOpinionSignatureFieldEvent | LinkMessageReminderHeaderSignerFieldEvent | LinkMessageReminderHeaderBodyFieldEvent | LinkMessageReminderHeaderSignatureFieldEvent | LinkMessageReferralAccusedFieldEvent | LinkMessageReferralSubjectFieldEvent | LinkMessageReferralTranscriptSenderFieldEvent | LinkMessageReferralTranscriptReceiverFieldEvent | LinkMessageReferralTranscriptBatchesSessionFieldEvent | LinkMessageReferralTranscriptBatchesSequenceFieldEvent | LinkMessageReferralTranscriptBatchesFollowsFieldEvent | LinkMessageReferralTranscriptBatchesIncarnationFieldEvent | LinkMessageReferralTranscriptBatchesRoundFieldEvent | LinkMessageReferralTranscriptBatchesSharesFieldEvent | LinkMessageReferralTranscriptBatchesSignatureFieldEvent | LinkMessageReferralStatementSignerFieldEvent | LinkMessageReferralStatementBodyFieldEvent | LinkMessageReferralStatementSignatureFieldEvent | LinkMessageReferralSenderFieldEvent | LinkMessageReferralReminderOpinionSignerFieldEvent | LinkMessageReferralReminderOpinionBodyFieldEvent | LinkMessageReferralReminderOpinionSignatureFieldEvent | LinkMessageReferralReminderHeaderSignerFieldEvent | LinkMessageReferralReminderHeaderBodyFieldEvent | LinkMessageReferralReminderHeaderSignatureFieldEvent> {
+  export function stream (buf: Uint8Array | Uint8ArrayList, opts?: DecodeOptions<LinkMessage>): Generator<LinkMessageBatchSessionFieldEvent | LinkMessageBatchSequenceFieldEvent | LinkMessageBatchFollowsFieldEvent | LinkMessageBatchIncarnationFieldEvent | LinkMessageBatchRoundFieldEvent | LinkMessageBatchSharesFieldEvent | LinkMessageBatchSignatureFieldEvent | LinkMessageAckSequenceFieldEvent | LinkMessageHeartbeatParametersFieldEvent | LinkMessageHeartbeatNoticesFieldEvent | LinkMessageHeartbeatRosterFieldEvent | LinkMessageHeartbeatSessionFieldEvent | LinkMessageHeartbeatAppliedFieldEvent | LinkMessageHeartbeatServingFieldEvent | LinkMessageHeartbeatSentFieldEvent | LinkMessageHeartbeatTickFieldEvent | LinkMessageHeartbeatEchoFieldEvent | LinkMessageNoticesGrantsSignerFieldEvent | LinkMessageNoticesGrantsBodyFieldEvent | LinkMessageNoticesGrantsSignatureFieldEvent | LinkMessageNoticesAnnouncementsSignerFieldEvent | LinkMessageNoticesAnnouncementsBodyFieldEvent | LinkMessageNoticesAnnouncementsSignatureFieldEvent | LinkMessageOfferIdFieldEvent | LinkMessageOfferRosterFieldEvent | LinkMessageOfferDigestsFieldEvent | LinkMessageWantedIdFieldEvent | LinkMessageWantedVerdictsFieldEvent | LinkMessageDeliveryIdFieldEvent | LinkMessageDeliveryOpinionsSignerFieldEvent | LinkMessageDeliveryOpinionsBodyFieldEvent | LinkMessageDeliveryOpinionsSignatureFieldEvent | LinkMessageReceiptIdFieldEvent | LinkMessageReceiptResultsOutcomeFieldEvent | LinkMessageReceiptResultsNewerSignerFieldEvent | LinkMessageReceiptResultsNewerBodyFieldEvent | LinkMessageReceiptResultsNewerSignatureFieldEvent | LinkMessageChallengeIdFieldEvent | LinkMessageChallengeIncarnationFieldEvent | LinkMessageChallengeRoundFieldEvent | LinkMessageChallengeSubjectFieldEvent | LinkMessageChallengeSenderFieldEvent | LinkMessageAnswerIdFieldEvent | LinkMessageAnswerStatementSignerFieldEvent | LinkMessageAnswerStatementBodyFieldEvent | LinkMessageAnswerStatementSignatureFieldEvent | LinkMessageAnswerTranscriptSenderFieldEvent | LinkMessageAnswerTranscriptReceiverFieldEvent | LinkMessageAnswerTranscriptBatchesSessionFieldEvent | LinkMessageAnswerTranscriptBatchesSequenceFieldEvent | LinkMessageAnswerTranscriptBatchesFollowsFieldEvent | LinkMessageAnswerTranscriptBatchesIncarnationFieldEvent | LinkMessageAnswerTranscriptBatchesRoundFieldEvent | LinkMessageAnswerTranscriptBatchesSharesFieldEvent | LinkMessageAnswerTranscriptBatchesSignatureFieldEvent | LinkMessageReminderOpinionSignerFieldEvent | LinkMessageReminderOpinionBodyFieldEvent | LinkMessageReminderOpinionSignatureFieldEvent | LinkMessageReminderHeaderSignerFieldEvent | LinkMessageReminderHeaderBodyFieldEvent | LinkMessageReminderHeaderSignatureFieldEvent | LinkMessageReferralAccusedFieldEvent | LinkMessageReferralSubjectFieldEvent | LinkMessageReferralTranscriptSenderFieldEvent | LinkMessageReferralTranscriptReceiverFieldEvent | LinkMessageReferralTranscriptBatchesSessionFieldEvent | LinkMessageReferralTranscriptBatchesSequenceFieldEvent | LinkMessageReferralTranscriptBatchesFollowsFieldEvent | LinkMessageReferralTranscriptBatchesIncarnationFieldEvent | LinkMessageReferralTranscriptBatchesRoundFieldEvent | LinkMessageReferralTranscriptBatchesSharesFieldEvent | LinkMessageReferralTranscriptBatchesSignatureFieldEvent | LinkMessageReferralStatementSignerFieldEvent | LinkMessageReferralStatementBodyFieldEvent | LinkMessageReferralStatementSignatureFieldEvent | LinkMessageReferralSenderFieldEvent | LinkMessageReferralReminderOpinionSignerFieldEvent | LinkMessageReferralReminderOpinionBodyFieldEvent | LinkMessageReferralReminderOpinionSignatureFieldEvent | LinkMessageReferralReminderHeaderSignerFieldEvent | LinkMessageReferralReminderHeaderBodyFieldEvent | LinkMessageReferralReminderHeaderSignatureFieldEvent | LinkMessageInventoryDigestsFieldEvent> {
     return streamMessage(buf, LinkMessage.codec(), opts)
   }
 }
@@ -3749,6 +3773,95 @@ export namespace Notices {
 
   export function stream (buf: Uint8Array | Uint8ArrayList, opts?: DecodeOptions<Notices>): Generator<NoticesGrantsSignerFieldEvent | NoticesGrantsBodyFieldEvent | NoticesGrantsSignatureFieldEvent | NoticesAnnouncementsSignerFieldEvent | NoticesAnnouncementsBodyFieldEvent | NoticesAnnouncementsSignatureFieldEvent> {
     return streamMessage(buf, Notices.codec(), opts)
+  }
+}
+
+export interface Inventory {
+  digests: Uint8Array<ArrayBuffer>
+}
+
+export namespace Inventory {
+  let _codec: Codec<Inventory>
+
+  export const codec = (): Codec<Inventory> => {
+    if (_codec == null) {
+      _codec = message<Inventory>((obj, w, opts = {}) => {
+        if (opts.lengthDelimited !== false) {
+          w.fork()
+        }
+
+        if ((obj.digests != null && obj.digests.byteLength > 0)) {
+          w.uint32(10)
+          w.bytes(obj.digests)
+        }
+
+        if (opts.lengthDelimited !== false) {
+          w.ldelim()
+        }
+      }, (reader, length, opts = {}) => {
+        const obj: any = {
+          digests: uint8ArrayAlloc(0)
+        }
+
+        const end = length == null ? reader.len : reader.pos + length
+
+        while (reader.pos < end) {
+          const tag = reader.uint32()
+
+          switch (tag >>> 3) {
+            case 1: {
+              obj.digests = reader.bytes()
+              break
+            }
+            default: {
+              reader.skipType(tag & 7)
+              break
+            }
+          }
+        }
+
+        return obj
+      }, function * (reader, length, prefix, opts = {}) {
+        const end = length == null ? reader.len : reader.pos + length
+
+        while (reader.pos < end) {
+          const tag = reader.uint32()
+
+          switch (tag >>> 3) {
+            case 1: {
+              yield {
+                field: `${prefix}.digests`,
+                value: reader.bytes()
+              }
+              break
+            }
+            default: {
+              reader.skipType(tag & 7)
+              break
+            }
+          }
+        }
+      })
+    }
+
+    return _codec
+  }
+
+  export interface InventoryDigestsFieldEvent {
+    field: '$.digests'
+    value: Uint8Array<ArrayBuffer>
+  }
+
+  export function encode (obj: Partial<Inventory>): Uint8Array<ArrayBuffer> {
+    return encodeMessage(obj, Inventory.codec())
+  }
+
+  export function decode (buf: Uint8Array | Uint8ArrayList, opts?: DecodeOptions<Inventory>): Inventory {
+    return decodeMessage(buf, Inventory.codec(), opts)
+  }
+
+  export function stream (buf: Uint8Array | Uint8ArrayList, opts?: DecodeOptions<Inventory>): Generator<InventoryDigestsFieldEvent> {
+    return streamMessage(buf, Inventory.codec(), opts)
   }
 }
 
