@@ -120,7 +120,7 @@ function capture() {
     .filter((peer) => !simulation.liars.has(peer))
   const questions = [
     { submit: { id: 0, opinions: [signedOf(opinion)] } },
-    { roster: {} },
+    { roster: { digests: new Uint8Array(16) } },
     { report: {} },
     { scores: { nonce: Uint8Array.of(7), subjects: [fromBinary(b)] } },
     { list: { best: 2, cursor: 0 } },

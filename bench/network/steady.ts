@@ -32,12 +32,14 @@ function trustOf(testnet: Testnet, peer: string, node = 0): Promise<TrustAnswer>
   return call(testnet.nodes[node], 'GET', 'trust', { query: { peer } })
 }
 
-/** Single ratings on a settled network, between random peers that have trust. The bytes include this benchmark's own polls. */
+/** Single ratings on a settled network, between random peers that have trust. The bytes include this benchmark's queries. */
 export async function oneRating(testnet: Testnet, data: DataSet, count: number): Promise<Figures> {
   const dice = new Dice(1)
   const labels = [...data.expected].flatMap(([label, trust]) => (trust > 0 ? [label] : []))
   const bytes: number[] = []
   const delays: number[] = []
+  // Reading the count makes the daemons poll each other.
+  const readingBytes = -(await testnet.bytesSent()) + (await testnet.bytesSent())
   while (bytes.length < count) {
     const [rater, rated] = [dice.pick(labels), dice.pick(labels)]
     if (rater === rated) continue
@@ -49,7 +51,7 @@ export async function oneRating(testnet: Testnet, data: DataSet, count: number):
         await sleep(20)
       delays.push(performance.now() - startMs)
       while (!(await trustOf(testnet, rated)).settled) await sleep(300)
-      bytes.push((await testnet.bytesSent()) - before)
+      bytes.push((await testnet.bytesSent()) - before - readingBytes)
     })
   }
   return {

@@ -95,7 +95,7 @@ export function requests(seed) {
   const { dice, simulation, mutator } = round
   const peers = simulation.peers.map(({ peer }) => fromBinary(peer))
   const questions = [
-    () => ({ roster: {} }),
+    () => ({ roster: { digests: new Uint8Array(16) } }),
     () => ({ report: {} }),
     () => ({ notify: validNotices(round) }),
     () => ({ submit: { id: 0, opinions: [...simulation.raters.newest.values()].slice(0, 3).map(signedOf) } }),

@@ -24,7 +24,7 @@ export { solveOpinions } from './queries/solve-opinions.ts'
 export { type Crypto, type Identity, nobleCrypto } from './records/crypto.ts'
 export { type LedgerEntry, nextOpinion, unpublished } from './records/ledger.ts'
 export { Notary } from './records/notary.ts'
-export { type Announcement, readAnnouncement, signGrant } from './records/notices.ts'
+export { type Announcement, inventoryOf, readAnnouncement, signGrant } from './records/notices.ts'
 export {
   addRating,
   contentOf,

@@ -240,7 +240,8 @@ export class Seat {
     if (request.roster || request.notify) {
       const { roster, health } = membership
       const members = roster.members.map(fromBinary)
-      return { roster: { parameters: context.network.digest, members, notices: membership.noticesFor(from), health } }
+      const notices = membership.noticesFor(from, request.roster)
+      return { roster: { parameters: context.network.digest, members, notices, health } }
     }
     if (request.report) return { report: term.report(this.publishing) }
     if (request.submit) {

@@ -1,6 +1,7 @@
 import {
   type Announcement,
   attendance,
+  inventoryOf,
   majorityOf,
   type Network,
   type Notary,
@@ -111,8 +112,9 @@ export class Scout {
     const { network, seats, self, ask, onNotices } = this.init
     // A seat that was away may not have heard of this daemon's grants.
     const grants = seats.grants.filter((grant) => grant.daemon === self).map(({ signed }) => signed)
-    const response = (await ask(daemon, grants.length > 0 ? { notify: { grants, announcements: [] } } : { roster: {} }))
-      ?.roster
+    const held = inventoryOf([...seats.grants, ...this.announcements.values()])
+    const question = grants.length > 0 ? { notify: { grants, announcements: [] } } : { roster: held }
+    const response = (await ask(daemon, question))?.roster
     if (response?.notices === undefined) return undefined
     if (!sameBytes(response.parameters, network.digest)) {
       this.otherParameters.add(daemon)

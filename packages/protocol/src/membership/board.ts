@@ -1,9 +1,9 @@
 import type { Context } from '../context.ts'
 import { LIMITS } from '../limits.ts'
 import type { Peer } from '../network/peer.ts'
-import { type Announcement, type Notice, readAnnouncement } from '../records/notices.ts'
+import { type Announcement, inventoryOf, type Notice, readAnnouncement } from '../records/notices.ts'
 import { DIGEST_BYTES, splitDigests, supersedes } from '../records/opinion.ts'
-import { type Bytes, fromBinary, NO_BYTES, sameBytes } from '../wire/bytes.ts'
+import { type Bytes, NO_BYTES, sameBytes } from '../wire/bytes.ts'
 import { type Inventory, type Notices, Presence, type Signed } from '../wire/messages.gen.ts'
 import { Refusal, unlessRefused } from '../wire/refusal.ts'
 import { Seats } from './seats.ts'
@@ -79,8 +79,7 @@ export class Board {
   }
 
   inventory(): Inventory {
-    const notices: Notice[] = [...this.seats.grants, ...this.announcements.values()]
-    return { digests: fromBinary(notices.map(({ digest }) => digest).join('')) }
+    return inventoryOf([...this.seats.grants, ...this.announcements.values()])
   }
 
   /** Every grant, and the announcements of the given daemons, less those in another daemon's inventory. */

@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits.ts'
 import { canSign, type Peer, readPeer } from '../network/peer.ts'
 import { fromBinary, toBinary } from '../wire/bytes.ts'
-import { AnnouncementBody, type Fault, GrantBody, type Presence, Signed } from '../wire/messages.gen.ts'
+import { AnnouncementBody, type Fault, GrantBody, type Inventory, type Presence, Signed } from '../wire/messages.gen.ts'
 import { decode, Refusal } from '../wire/refusal.ts'
 import type { Identity } from './crypto.ts'
 import type { Notary } from './notary.ts'
@@ -67,6 +67,10 @@ export function readAnnouncement(notary: Notary, signed: Signed): Announcement {
     complaints: new Map(complaints.map(({ daemon, fault }) => [readPeer(daemon), fault])),
     presence,
   }
+}
+
+export function inventoryOf(notices: readonly Notice[]): Inventory {
+  return { digests: fromBinary(notices.map(({ digest }) => digest).join('')) }
 }
 
 function notice(notary: Notary, kind: 'grant' | 'announcement', signed: Signed, number: number): Notice {

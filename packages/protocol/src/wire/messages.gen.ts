@@ -5578,7 +5578,7 @@ export namespace Referral {
 
 export interface Request {
   id: number
-  roster?: RosterRequest
+  roster?: Inventory
   submit?: Delivery
   scores?: ScoresRequest
   list?: ListRequest
@@ -5606,7 +5606,7 @@ export namespace Request {
 
         if (obj.roster != null) {
           w.uint32(18)
-          RosterRequest.codec().encode(obj.roster, w)
+          Inventory.codec().encode(obj.roster, w)
         }
 
         if (obj.submit != null) {
@@ -5668,7 +5668,7 @@ export namespace Request {
               break
             }
             case 2: {
-              obj.roster = RosterRequest.codec().decode(reader, reader.uint32(), {
+              obj.roster = Inventory.codec().decode(reader, reader.uint32(), {
                 limits: opts.limits?.roster
               })
               break
@@ -5744,7 +5744,7 @@ export namespace Request {
               break
             }
             case 2: {
-              yield * RosterRequest.codec().stream(reader, reader.uint32(), `${prefix}.roster`, {
+              yield * Inventory.codec().stream(reader, reader.uint32(), `${prefix}.roster`, {
                 limits: opts.limits?.roster
               })
 
@@ -5821,6 +5821,11 @@ export namespace Request {
   export interface RequestIdFieldEvent {
     field: '$.id'
     value: number
+  }
+
+  export interface RequestRosterDigestsFieldEvent {
+    field: '$.roster.digests'
+    value: Uint8Array<ArrayBuffer>
   }
 
   export interface RequestSubmitIdFieldEvent {
@@ -5932,7 +5937,7 @@ export namespace Request {
     return decodeMessage(buf, Request.codec(), opts)
   }
 
-  export function stream (buf: Uint8Array | Uint8ArrayList, opts?: DecodeOptions<Request>): Generator<RequestIdFieldEvent | RequestSubmitIdFieldEvent | RequestSubmitOpinionsSignerFieldEvent | RequestSubmitOpinionsBodyFieldEvent | RequestSubmitOpinionsSignatureFieldEvent | RequestScoresNonceFieldEvent | RequestScoresSubjectsFieldEvent | RequestListBestFieldEvent | RequestListCursorFieldEvent | RequestInflowsSubjectFieldEvent | RequestInflowsRaterFieldEvent | RequestOpinionsRatersFieldEvent | RequestDigestsCursorFieldEvent | RequestNotifyGrantsSignerFieldEvent | RequestNotifyGrantsBodyFieldEvent | RequestNotifyGrantsSignatureFieldEvent | RequestNotifyAnnouncementsSignerFieldEvent | RequestNotifyAnnouncementsBodyFieldEvent | RequestNotifyAnnouncementsSignatureFieldEvent> {
+  export function stream (buf: Uint8Array | Uint8ArrayList, opts?: DecodeOptions<Request>): Generator<RequestIdFieldEvent | RequestRosterDigestsFieldEvent | RequestSubmitIdFieldEvent | RequestSubmitOpinionsSignerFieldEvent | RequestSubmitOpinionsBodyFieldEvent | RequestSubmitOpinionsSignatureFieldEvent | RequestScoresNonceFieldEvent | RequestScoresSubjectsFieldEvent | RequestListBestFieldEvent | RequestListCursorFieldEvent | RequestInflowsSubjectFieldEvent | RequestInflowsRaterFieldEvent | RequestOpinionsRatersFieldEvent | RequestDigestsCursorFieldEvent | RequestNotifyGrantsSignerFieldEvent | RequestNotifyGrantsBodyFieldEvent | RequestNotifyGrantsSignatureFieldEvent | RequestNotifyAnnouncementsSignerFieldEvent | RequestNotifyAnnouncementsBodyFieldEvent | RequestNotifyAnnouncementsSignatureFieldEvent> {
     return streamMessage(buf, Request.codec(), opts)
   }
 }
@@ -6458,70 +6463,6 @@ enum __HealthValues {
 export namespace Health {
   export const codec = (): Codec<Health> => {
     return enumeration<Health>(__HealthValues)
-  }
-}
-
-export interface RosterRequest {}
-
-export namespace RosterRequest {
-  let _codec: Codec<RosterRequest>
-
-  export const codec = (): Codec<RosterRequest> => {
-    if (_codec == null) {
-      _codec = message<RosterRequest>((obj, w, opts = {}) => {
-        if (opts.lengthDelimited !== false) {
-          w.fork()
-        }
-
-        if (opts.lengthDelimited !== false) {
-          w.ldelim()
-        }
-      }, (reader, length, opts = {}) => {
-        const obj: any = {}
-
-        const end = length == null ? reader.len : reader.pos + length
-
-        while (reader.pos < end) {
-          const tag = reader.uint32()
-
-          switch (tag >>> 3) {
-            default: {
-              reader.skipType(tag & 7)
-              break
-            }
-          }
-        }
-
-        return obj
-      }, function * (reader, length, prefix, opts = {}) {
-        const end = length == null ? reader.len : reader.pos + length
-
-        while (reader.pos < end) {
-          const tag = reader.uint32()
-
-          switch (tag >>> 3) {
-            default: {
-              reader.skipType(tag & 7)
-              break
-            }
-          }
-        }
-      })
-    }
-
-    return _codec
-  }
-
-  export function encode (obj: Partial<RosterRequest>): Uint8Array<ArrayBuffer> {
-    return encodeMessage(obj, RosterRequest.codec())
-  }
-
-  export function decode (buf: Uint8Array | Uint8ArrayList, opts?: DecodeOptions<RosterRequest>): RosterRequest {
-    return decodeMessage(buf, RosterRequest.codec(), opts)
-  }
-
-  export function stream (buf: Uint8Array | Uint8ArrayList, opts?: DecodeOptions<RosterRequest>): Generator<{}> {
-    return streamMessage(buf, RosterRequest.codec(), opts)
   }
 }
 
