@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { Inquiry } from '../src/audit/inquiry.ts'
 import {
   isCloser,
   managerKey,
@@ -254,4 +255,16 @@ describe('seats', () => {
     expect(trustOf(network, 1)).toBe(1)
     expect(trust).toBeGreaterThan(1)
   })
+})
+
+test('a daemon that drops out while challenged earns a complaint at the third time, however many checks each cut short', () => {
+  const network = settled([[0, 1]])
+  const [{ seat }, { peer }] = network.hosts
+  const inquiry = new Inquiry(seat.context, seat.term.exchange, seat.membership, new Map())
+  const complaints = [1, 2, 3].map(() => {
+    for (let check = 0; check < 4; check++) inquiry.noteEvasion(peer)
+    network.clock.runFor(15_000)
+    return seat.membership.complaints.open.get(peer)
+  })
+  expect(complaints).toEqual([undefined, undefined, 'EVASION'])
 })

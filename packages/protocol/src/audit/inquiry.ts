@@ -111,7 +111,10 @@ export class Inquiry {
   /** Anyone can crash while challenged, but not again and again. */
   noteEvasion(manager: Peer): void {
     const { tick } = this.context
-    const recent = [...(this.evasions.get(manager) ?? []).filter((at) => tick - at < TICKS.suspension), tick]
+    const earlier = this.evasions.get(manager) ?? []
+    // One crash cuts short every check that is under way.
+    if (earlier.some((at) => tick - at < TICKS.answer)) return
+    const recent = [...earlier.filter((at) => tick - at < TICKS.suspension), tick]
     this.evasions.set(manager, recent)
     if (recent.length <= EVASIONS_TOLERATED) return
     this.evasions.delete(manager)
