@@ -98,6 +98,32 @@ test('a daemon drops a connection whose frame overruns the window, before the fr
   await until(() => expect(connection.status).not.toBe('open'))
 })
 
+describe('a connection whose muxer has given up', () => {
+  async function givenUp(other) {
+    const factory = yamux()()
+    const muxers = []
+    const createStreamMuxer = (connection) => muxers[muxers.push(factory.createStreamMuxer(connection)) - 1]
+    const app = await appHost(() => ({ protocol: factory.protocol, createStreamMuxer }))
+    const [{ status }] = await streamBetween(app, other)
+    expect(status).toBe('open')
+    const [connection] = app.libp2p.getConnections()
+    muxers[0].abort(new Error('too many early streams'))
+    return { app, connection }
+  }
+
+  test('is dropped by a daemon', async () => {
+    const { connection } = await givenUp(await daemonHost())
+    await until(() => expect(connection.status).not.toBe('open'))
+  })
+
+  test("fails one stream in an app's host, and is then replaced", async () => {
+    const other = await appHost()
+    const { app } = await givenUp(other)
+    await expect(app.book.openStream(other.peer, '/test')).rejects.toThrow(/muxer/)
+    expect(await app.book.openStream(other.peer, '/test')).toHaveProperty('status', 'open')
+  })
+})
+
 describe('queries', () => {
   async function serving(responseBytes) {
     const [asker, daemon] = [await appHost(), await daemonHost()]

@@ -77,7 +77,9 @@ export class AddressBook {
     } catch (error) {
       // A frozen process keeps its socket open, and libp2p would go on using it. A link on it is the better judge.
       const hasLink = connection.streams.some((stream) => stream.protocol === protocolId(this.network.id, 'link'))
-      if (signal.aborted && !hasLink) connection.abort(error as Error)
+      // In an app's host, a connection can outlive its muxer.
+      if ((signal.aborted && !hasLink) || (error as Error).name === 'ConnectionClosedError')
+        connection.abort(error as Error)
       throw error
     }
   }

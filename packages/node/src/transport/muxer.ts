@@ -5,6 +5,8 @@ import { yamux } from '@libp2p/yamux'
 /** A frame may fill the window, and is heard of only when whole. At yamux's 16 MiB, a slow link would seem silent. */
 const WINDOW_BYTES = 1024 * 1024
 const HEADER_BYTES = 12
+/** Streams that come before libp2p has finished with the connection. A link, gossip and a few lookups pass the default of 10. */
+const EARLY_STREAMS = 100
 
 /** yamux has this, but keeps it private. */
 interface Internals {
@@ -13,7 +15,7 @@ interface Internals {
 
 /** yamux, with a bound on the two buffers that a connection has below its streams. */
 export function boundedYamux(): StreamMuxerFactory {
-  const factory = yamux({ streamOptions: { maxStreamWindowSize: WINDOW_BYTES } })()
+  const factory = yamux({ maxEarlyStreams: EARLY_STREAMS, streamOptions: { maxStreamWindowSize: WINDOW_BYTES } })()
   return {
     protocol: factory.protocol,
     createStreamMuxer(connection) {
@@ -24,6 +26,9 @@ export function boundedYamux(): StreamMuxerFactory {
       const { buffer } = (muxer as unknown as Internals).decoder
       connection.addEventListener('message', () => {
         if (buffer.byteLength > HEADER_BYTES + WINDOW_BYTES) connection.abort(new Error('a frame overruns its window'))
+        // A muxer that gives up leaves its connection open, and libp2p would go on choosing that one.
+        else if (muxer.status === 'closed' && connection.status === 'open')
+          connection.abort(new Error('the muxer has closed'))
       })
       return muxer
     },
