@@ -1,7 +1,7 @@
 import { cpSync, readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { sandbox } from './daemons.ts'
+import { sandbox, until } from './daemons.ts'
 
 const YEAR_MS = 365 * 86_400_000
 
@@ -69,12 +69,15 @@ describe('a daemon that rates', () => {
   })
 
   test('comes to no harm from a clock that is years ahead, and then jumps years behind', async () => {
-    const clock = `const { now } = Date; let error = ${10 * YEAR_MS}; Date.now = () => now() + error; process.on('SIGUSR2', () => { error = -error })`
+    const clock = `const { now } = Date; let error = ${10 * YEAR_MS}; Date.now = () => now() + error
+      process.on('SIGUSR2', () => { error = -error; console.error('the clock jumped') })`
     await rater.kill()
     rater.env = { NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(clock)}` }
     await rater.start()
     await rate('cooper', 16, { wait: true })
     rater.signal('SIGUSR2')
+    // A request can overtake a signal.
+    await until(() => rater.log.includes('the clock jumped'))
     await rate('orchard', 32, { wait: true })
 
     await expectTotals({ farm: 5, dairy: 2, smithy: 8, cooper: 16, orchard: 32 })
